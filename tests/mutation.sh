@@ -10,13 +10,13 @@ checker      certificates/*           certificates/hinted,certificates/test_reje
 short-lists  solvers/short_lists.py   solvers/test_short_lists.py
 path-blocks  solvers/path_blocks/*    solvers/path_blocks
 star         solvers/star.py          solvers/test_star.py
-line         solvers/line.py,solvers/implications.py  solvers/test_line.py,solvers/test_implications.py
-directions   solvers/directions.py    solvers/test_line.py,solvers/test_directions.py
-row          solvers/row.py           solvers/test_line.py,solvers/test_row_work.py,solvers/test_row.py::test_shared_work_gives_the_plain_answers
-sat          solvers/sat/*            solvers/sat
+line         solvers/line/solving.py,solvers/line/implications.py  solvers/line/test_line.py,solvers/line/test_implications.py
+directions   solvers/line/directions.py    solvers/line/test_line.py,solvers/line/test_directions.py
+row          solvers/line/row.py           solvers/line/test_line.py,solvers/line/test_row_work.py,solvers/line/test_row.py::test_shared_work_gives_the_plain_answers
+sat          solvers/sat/*,solvers/closure/pairs.py  solvers/sat,solvers/closure/test_pairs.py
 table        solvers/table/*          solvers/table/test_attacks.py,solvers/table/test_book.py,solvers/table/test_fetching.py,solvers/table/test_general.py,solvers/table/test_shapes.py,solvers/table/test_table.py,solvers/table/test_workers.py
 goals        solvers/goals/*          solvers/goals
-plan         solvers/plan/*           solvers/plan
+plan         solvers/plan/*,solvers/local/*  solvers/plan,solvers/local
 '
 
 project=$(cd "$(dirname "$0")/.." && pwd)

@@ -5,7 +5,7 @@ import time
 import clingo
 
 from swapreach.solvers.budget import DEFAULT_BUDGET
-from swapreach.solvers.forward import Forward
+from swapreach.solvers.closure.forward import Forward
 from tests.benchmarks.timing import SHARED
 
 

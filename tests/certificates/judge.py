@@ -9,7 +9,7 @@ from swapreach.certificates.ticks import no_limit
 from swapreach.model import CertificateError, Graph, PreferenceList
 from swapreach.solvers import exhaustive
 from swapreach.solvers.budget import DEFAULT_BUDGET
-from swapreach.solvers.forward import Forward
+from swapreach.solvers.closure.forward import Forward
 
 
 @cache

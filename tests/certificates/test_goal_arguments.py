@@ -15,7 +15,7 @@ from swapreach.certificates.values import Closure, Distance, Prices, Stuck, name
 from swapreach.model import Goal, Graph
 from swapreach.solvers import exhaustive
 from swapreach.solvers.budget import DEFAULT_BUDGET
-from swapreach.solvers.forward import closure_of
+from swapreach.solvers.closure.forward import closure_of
 from swapreach.solvers.goals.setting import forward_for
 from tests.certificates.judge import can_meet, cost_of, fewest_swaps, forward_space, passes
 from tests.support import lively, market_of

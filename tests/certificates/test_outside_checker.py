@@ -7,7 +7,7 @@ import swapreach
 from swapreach.certificates.values import Hinted
 from swapreach.generators import generate
 from swapreach.model import Question
-from swapreach.solvers.sat import pairs
+from swapreach.solvers.closure import pairs
 from tests.support import lively, solved
 
 

@@ -16,9 +16,9 @@ from swapreach.model import Question
 from swapreach.model.lines import line_through
 from swapreach.solvers import exhaustive
 from swapreach.solvers.budget import DEFAULT_BUDGET
-from swapreach.solvers.forward import closure_of
-from swapreach.solvers.implications import satisfying
-from swapreach.solvers.sat.pairs import pair_closure
+from swapreach.solvers.closure.forward import closure_of
+from swapreach.solvers.closure.pairs import pair_closure
+from swapreach.solvers.line.implications import satisfying
 from tests.certificates.judge import forward_space
 from tests.support import accepted, lively, questions, truth
 

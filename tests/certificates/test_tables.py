@@ -20,7 +20,7 @@ from swapreach.certificates.values import (
     Spread,
     Swapped,
 )
-from swapreach.solvers.forward import closure_of
+from swapreach.solvers.closure.forward import closure_of
 from tests.certificates.judge import forward_space
 from tests.certificates.specimens import saved
 from tests.support import accepted, lively, market_of, truth

@@ -12,8 +12,8 @@ from swapreach.model import Graph, Market
 from swapreach.model.lines import line_through
 from swapreach.model.preferences import PreferenceList
 from swapreach.reductions import Formula
-from swapreach.solvers import directions
 from swapreach.solvers.budget import DEFAULT_BUDGET
+from swapreach.solvers.line import directions
 from tests.coq.changes import change_python
 from tests.coq.terms import market_term, term
 from tests.support import lively, questions

@@ -12,7 +12,8 @@ from swapreach.certificates import values
 from swapreach.generators.planted import planted_cycle, planted_path
 from swapreach.model import Question, SwapSequence
 from swapreach.solvers import choice, exhaustive, line, path_blocks
-from swapreach.solvers.sat import guided, pairs, stages
+from swapreach.solvers.closure import pairs
+from swapreach.solvers.sat import guided, stages
 from swapreach_proofs.strategies import markets
 from tests.support import lively, market_of, questions, solved, truth
 

@@ -21,7 +21,7 @@ from swapreach.model.names import look_up
 from swapreach.solvers import exhaustive, line, short_lists, star
 from swapreach.solvers.barrier import find_barrier
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
-from swapreach.solvers.forward import first_swap_cases, gained
+from swapreach.solvers.closure.forward import first_swap_cases, gained
 from swapreach.solvers.sat import stages as sat
 
 ALGORITHMS = ("auto", "exhaustive", "short-lists", "path-blocks", "path", "cycle", "star", "sat")

@@ -1,8 +1,8 @@
 import pytest
 
 from swapreach.model import Goal
+from swapreach.solvers.closure import pairs
 from swapreach.solvers.goals.setting import Setting, forward_for
-from swapreach.solvers.sat import pairs
 from tests.certificates.judge import forward_space
 from tests.solvers.small import reachable, tricky
 from tests.solvers.watching import bounded

@@ -7,12 +7,13 @@ import swapreach
 from swapreach import InternalError, LimitReached
 from swapreach.certificates import Target, TargetWitness
 from swapreach.model import SwapSequence
-from swapreach.solvers.forward import Forward
+from swapreach.solvers.closure import pairs
+from swapreach.solvers.closure.forward import Forward
 from swapreach.solvers.goals import nearby, targets
 from swapreach.solvers.goals.cores import Cores
 from swapreach.solvers.goals.setting import Setting
 from swapreach.solvers.goals.targets import decide_target
-from swapreach.solvers.sat import pairs, search
+from swapreach.solvers.sat import search
 from swapreach.solvers.sat.prover import Prover
 from tests.certificates.judge import fewest_swaps, forward_space, is_true
 from tests.solvers.small import CLASH, busy, grid, reachable, tricky

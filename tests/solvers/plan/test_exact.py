@@ -7,10 +7,10 @@ import pytest
 from swapreach.model import SwapSequence
 from swapreach.solvers.goals.cores import Cores
 from swapreach.solvers.goals.setting import Setting
+from swapreach.solvers.local.annealing import Annealer
+from swapreach.solvers.local.history import sequence_of
 from swapreach.solvers.plan import exact
-from swapreach.solvers.plan.annealing import Annealer
 from swapreach.solvers.plan.exact import LeastSum, LeastWorst, Undominated
-from swapreach.solvers.plan.history import sequence_of
 from swapreach.solvers.plan.pricing import bound_from_prices
 from swapreach.solvers.plan.standing import Bound, Standing, measure_of
 from swapreach.solvers.sat import search

@@ -8,10 +8,10 @@ import pytest
 from swapreach import InputError, InternalError, LimitReached
 from swapreach.certificates.values import Hinted, Prices
 from swapreach.model import Goal
-from swapreach.solvers.forward import Forward
+from swapreach.solvers.closure.forward import Forward
 from swapreach.solvers.goals.setting import Setting
+from swapreach.solvers.local.annealing import Annealer
 from swapreach.solvers.plan import planning
-from swapreach.solvers.plan.annealing import Annealer
 from swapreach.solvers.plan.exact import LeastSum
 from swapreach.solvers.plan.planning import _Planner, best_plan
 from swapreach.solvers.plan.standing import Bound

@@ -14,11 +14,11 @@ from swapreach.model import PreferenceList
 from swapreach.model.network import shaped
 from swapreach.solvers import exhaustive
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
-from swapreach.solvers.forward import Forward
+from swapreach.solvers.closure import pairs
+from swapreach.solvers.closure.forward import Forward
 from swapreach.solvers.reasons import blocking_of, find_blocking, finding
 from swapreach.solvers.reasons.lists import blocking_lists
 from swapreach.solvers.reasons.work import Work
-from swapreach.solvers.sat import pairs
 from swapreach_proofs.strategies import numbered
 from tests.support import lively, truth
 

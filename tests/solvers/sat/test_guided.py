@@ -1,6 +1,6 @@
 import pytest
 
-from swapreach.solvers.nearness import Nearness
+from swapreach.solvers.closure.nearness import Nearness
 from swapreach.solvers.sat import guided as module
 from swapreach.solvers.sat.guided import among, guided
 from swapreach.solvers.sat.search import Outcome

@@ -24,7 +24,7 @@ SETTINGS = {
     "cadical apart": "prover._SMALL = 10",
     "glucose": "search.writes_lrat = lambda: False",
 }
-NO_LOCAL_SEARCH = "from swapreach.solvers.plan.annealing import Annealer; Annealer.run = lambda *_: ()"
+NO_LOCAL_SEARCH = "from swapreach.solvers.local.annealing import Annealer; Annealer.run = lambda *_: ()"
 
 
 @pytest.mark.parametrize("start", ENGINES)

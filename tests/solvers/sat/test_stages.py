@@ -6,8 +6,9 @@ import swapreach
 from swapreach import LimitReached, Refutation, Witness
 from swapreach.certificates.closure import Space
 from swapreach.model import Question, SwapSequence
-from swapreach.solvers.forward import Forward
-from swapreach.solvers.sat import guided, pairs, search, stages
+from swapreach.solvers.closure import pairs
+from swapreach.solvers.closure.forward import Forward
+from swapreach.solvers.sat import guided, search, stages
 from tests.certificates.judge import forward_space
 from tests.solvers.small import busy, gains, grid, reachable, tricky
 from tests.solvers.watching import Watch, bounded, calls_of, moments

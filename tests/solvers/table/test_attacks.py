@@ -4,7 +4,7 @@ from swapreach.certificates.hinted.checking import never_held
 from swapreach.certificates.ticks import no_limit
 from swapreach.certificates.values import Proof
 from swapreach.model import SwapSequence
-from swapreach.solvers.disjoint import Way
+from swapreach.solvers.closure.disjoint import Way
 from swapreach.solvers.sat.search import Search
 from swapreach.solvers.table import attacks
 from swapreach.solvers.table.attacks import Attacker, Task, shares

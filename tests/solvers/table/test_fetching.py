@@ -3,8 +3,8 @@ from random import Random
 
 import pytest
 
-from swapreach.solvers.disjoint import disjoint_ways
-from swapreach.solvers.nearness import Nearness
+from swapreach.solvers.closure.disjoint import disjoint_ways
+from swapreach.solvers.closure.nearness import Nearness
 from swapreach.solvers.table import fetching
 from swapreach.solvers.table.fetching import Fetcher
 from tests.certificates.judge import forward_space

@@ -6,8 +6,9 @@ import pytest
 
 from swapreach import LimitReached
 from swapreach.certificates.values import Component, Proof, Run
-from swapreach.solvers.forward import Forward
-from swapreach.solvers.sat import pairs, search
+from swapreach.solvers.closure import pairs
+from swapreach.solvers.closure.forward import Forward
+from swapreach.solvers.sat import search
 from swapreach.solvers.table import attacks, certified_table, general
 from swapreach.solvers.table.workers import Workers
 from tests.solvers.small import busy, grid, reachable, tricky

@@ -6,8 +6,8 @@ from itertools import islice
 from swapreach.certificates.closure import Space
 from swapreach.model import Goal, Market, Object, SwapSequence
 from swapreach.solvers.budget import Budget
+from swapreach.solvers.closure.nearness import Nearness
 from swapreach.solvers.goals.cores import Cores
-from swapreach.solvers.nearness import Nearness
 from swapreach.solvers.sat.guided import part_of
 from swapreach.solvers.sat.search import Outcome, Search
 

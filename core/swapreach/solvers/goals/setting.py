@@ -11,9 +11,9 @@ from swapreach.certificates.values import Closure
 from swapreach.model import Agent, Goal, Holding, Market, Object, PreferenceList
 from swapreach.model.goal import personal_cost
 from swapreach.solvers.budget import Budget
-from swapreach.solvers.forward import Forward, closure_of
+from swapreach.solvers.closure.forward import Forward, closure_of
+from swapreach.solvers.closure.pairs import prune
 from swapreach.solvers.goals.cores import Cores
-from swapreach.solvers.sat.pairs import prune
 from swapreach.solvers.sat.search import Search
 
 

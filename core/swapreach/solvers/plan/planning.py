@@ -11,11 +11,11 @@ from swapreach.model import CertificateError, Goal, InternalError, LimitReached,
 from swapreach.model.goal import AIMS, Aim
 from swapreach.model.names import look_up
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
-from swapreach.solvers.forward import Forward
+from swapreach.solvers.closure.forward import Forward
 from swapreach.solvers.goals.setting import Setting, forward_for
-from swapreach.solvers.plan.annealing import Annealer
+from swapreach.solvers.local.annealing import Annealer
+from swapreach.solvers.local.history import sequence_of
 from swapreach.solvers.plan.exact import LeastSum, LeastWorst, Undominated
-from swapreach.solvers.plan.history import sequence_of
 from swapreach.solvers.plan.pricing import bound_from_prices
 from swapreach.solvers.plan.standing import Standing, measure_of
 

@@ -6,7 +6,7 @@ from itertools import islice
 from swapreach.certificates.closure import Space, Trade
 from swapreach.model import Holding, Market, SwapSequence
 from swapreach.solvers.budget import Budget
-from swapreach.solvers.nearness import Nearness
+from swapreach.solvers.closure.nearness import Nearness
 from swapreach.solvers.sat.search import Outcome, Search
 
 _FIRST_SIZE, _CONFLICTS = 128, 1000

@@ -5,9 +5,9 @@ from swapreach.certificates.values import Argument, Barrier, Certificate, Closur
 from swapreach.model import Market, Question, SwapSequence
 from swapreach.solvers.barrier import find_barrier
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
-from swapreach.solvers.forward import Forward, closure_of, gained
+from swapreach.solvers.closure.forward import Forward, closure_of, gained
+from swapreach.solvers.closure.pairs import prune
 from swapreach.solvers.sat.guided import guided
-from swapreach.solvers.sat.pairs import prune
 from swapreach.solvers.sat.search import Search
 
 _FIRST_LOOK = 4000

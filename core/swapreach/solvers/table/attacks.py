@@ -11,8 +11,8 @@ from swapreach.certificates.closure import Space, Trade
 from swapreach.certificates.values import Proof
 from swapreach.model import Market, Object, SwapSequence
 from swapreach.solvers.budget import Budget
-from swapreach.solvers.disjoint import Way, disjoint_ways, sequence_of, ways_along
-from swapreach.solvers.nearness import Nearness
+from swapreach.solvers.closure.disjoint import Way, disjoint_ways, sequence_of, ways_along
+from swapreach.solvers.closure.nearness import Nearness
 from swapreach.solvers.sat.guided import among
 from swapreach.solvers.sat.search import Outcome, Search
 from swapreach.solvers.table.fetching import Fetcher

@@ -6,7 +6,7 @@ from random import Random
 
 from swapreach.certificates.closure import Space, Trade
 from swapreach.model import Market, Object
-from swapreach.solvers.nearness import Nearness
+from swapreach.solvers.closure.nearness import Nearness
 
 # How many holdings an attempt may try to fetch, how many swaps it tries for each, and how far it may stray.
 _TRIES, _WIDTH, _DETOUR = 40, 6, 3

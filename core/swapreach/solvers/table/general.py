@@ -10,9 +10,9 @@ import attrs
 from swapreach.certificates.closure import Space
 from swapreach.certificates.values import Component, Proof
 from swapreach.model import Agent, SwapSequence
-from swapreach.solvers.disjoint import disjoint_solutions
-from swapreach.solvers.forward import Forward, closure_of
-from swapreach.solvers.sat.pairs import prune
+from swapreach.solvers.closure.disjoint import disjoint_solutions
+from swapreach.solvers.closure.forward import Forward, closure_of
+from swapreach.solvers.closure.pairs import prune
 from swapreach.solvers.table.attacks import Task, shares
 from swapreach.solvers.table.book import Book
 from swapreach.solvers.table.workers import Workers

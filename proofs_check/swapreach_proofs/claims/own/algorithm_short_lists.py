@@ -20,7 +20,7 @@ CLAIMS = (
         "swapreach",
         "With lists of at most three objects, `short-lists` answers as exhaustive search does, and its"
         " certificate is accepted.",
-        ("swapreach.solvers.short_lists.solve", "swapreach.solvers.forward.first_swap_cases"),
+        ("swapreach.solvers.short_lists.solve", "swapreach.solvers.closure.forward.first_swap_cases"),
         _check,
         traded_markets(4, 8, max_length=3, max_changes=4) | markets(4, 6, "complete", max_length=3),
         floor=1.0,

@@ -6,7 +6,7 @@ from swapreach.model import Agent, Market, Object, Question
 from swapreach.model.lines import line_through
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.exhaustive import explore
-from swapreach.solvers.implications import satisfying
+from swapreach.solvers.line.implications import satisfying
 from swapreach_proofs.claims.agreement import planted, shaped_markets
 from swapreach_proofs.claims.claim import Claim, Counterexample, Holds, PremiseNotMet, Verdict
 from swapreach_proofs.claims.sequences import NO_QUERY

@@ -3,7 +3,7 @@ from itertools import pairwise, product
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from swapreach.solvers.implications import contradiction, satisfying
+from swapreach.solvers.line.implications import contradiction, satisfying
 
 LITERALS = [-4, -3, -2, -1, 1, 2, 3, 4]
 

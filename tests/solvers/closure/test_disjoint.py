@@ -1,7 +1,7 @@
 import pytest
 
-from swapreach.solvers import disjoint
-from swapreach.solvers.disjoint import disjoint_solutions, disjoint_ways, sequence_of, ways_along
+from swapreach.solvers.closure import disjoint
+from swapreach.solvers.closure.disjoint import disjoint_solutions, disjoint_ways, sequence_of, ways_along
 from tests.certificates.judge import forward_space
 from tests.solvers.small import after, gains, grid, passed, reachable
 from tests.solvers.watching import bounded

@@ -5,9 +5,9 @@ from random import Random
 
 import pytest
 
-from swapreach.solvers.plan import annealing
-from swapreach.solvers.plan.annealing import Annealer
-from swapreach.solvers.plan.history import History, sequence_of
+from swapreach.solvers.local import annealing
+from swapreach.solvers.local.annealing import Annealer
+from swapreach.solvers.local.history import History, sequence_of
 from tests.certificates.judge import cost_of, fewest_swaps
 from tests.solvers.small import after, busy, grid, is_stuck, tricky
 from tests.solvers.watching import Watch, bounded, calls_of

@@ -4,7 +4,7 @@ import pytest
 
 from swapreach.model import Assignment
 from swapreach.solvers import exhaustive
-from swapreach.solvers.plan.history import History, sequence_of
+from swapreach.solvers.local.history import History, sequence_of
 from tests.solvers.small import after, busy, grid, is_stuck, tricky
 
 MARKETS = [tricky(), grid(1), busy(2, 6, "complete"), busy(1, 8)]

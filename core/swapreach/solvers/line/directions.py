@@ -8,8 +8,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from swapreach.solvers.budget import Budget
-from swapreach.solvers.implications import contradiction, satisfying
-from swapreach.solvers.row import IMPOSSIBLE, Row
+from swapreach.solvers.line.implications import contradiction, satisfying
+from swapreach.solvers.line.row import IMPOSSIBLE, Row
 
 
 class Contradiction(Exception):

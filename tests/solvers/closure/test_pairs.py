@@ -1,7 +1,7 @@
 import pytest
 
-from swapreach.solvers.sat import pairs
-from swapreach.solvers.sat.pairs import Pairs, pair_closure, prune
+from swapreach.solvers.closure import pairs
+from swapreach.solvers.closure.pairs import Pairs, pair_closure, prune
 from tests.certificates.judge import forward_space
 from tests.solvers.small import busy, grid, moves_of
 from tests.solvers.watching import Watch, bounded

@@ -9,8 +9,9 @@ from swapreach.generators.numbering import numbered
 from swapreach.generators.planted import planted_path
 from swapreach.model import SwapSequence
 from swapreach.model.network import shaped
-from swapreach.solvers import exhaustive, line, row
-from swapreach.solvers.row import IMPOSSIBLE, Row
+from swapreach.solvers import exhaustive, line
+from swapreach.solvers.line import row
+from swapreach.solvers.line.row import IMPOSSIBLE, Row
 
 
 def with_many_z(size, extra, rng, shape="path"):

@@ -7,7 +7,7 @@ from swapreach.certificates.closure import First, Space, Trade, departs, first_s
 from swapreach.certificates.values import Cases, Closure
 from swapreach.model import Agent, Holding, Market, Object, Question
 from swapreach.solvers.budget import Budget
-from swapreach.solvers.partners import partners_in
+from swapreach.solvers.closure.partners import partners_in
 
 _BYTES_A_SWAP = 200
 _REPORT_EVERY = 8192

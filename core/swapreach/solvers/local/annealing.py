@@ -8,7 +8,7 @@ from random import Random
 from swapreach.model import Agent, Complete, Market
 from swapreach.model.goal import Measure
 from swapreach.solvers.budget import Budget
-from swapreach.solvers.plan.history import History, Pair
+from swapreach.solvers.local.history import History, Pair
 
 # The loss that is still likely to be accepted at the start. For `utilitarian` it is a share of a list.
 _HEAT = {"improved": 0.18, "utilitarian": 0.25, "egalitarian": 0.35}

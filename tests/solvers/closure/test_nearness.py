@@ -2,7 +2,7 @@ import pytest
 
 from swapreach.certificates.narrowing import needed
 from swapreach.certificates.ticks import no_limit
-from swapreach.solvers.nearness import Nearness
+from swapreach.solvers.closure.nearness import Nearness
 from tests.certificates.judge import forward_space
 from tests.solvers.small import busy, grid, tricky
 from tests.solvers.watching import bounded

@@ -9,8 +9,8 @@ from swapreach.certificates.values import Crossings, Walk
 from swapreach.model import Market, Move, Object, Question, SwapSequence, UnsuitableAlgorithm
 from swapreach.model.lines import line_through
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
-from swapreach.solvers.directions import Contradiction, right_movers
-from swapreach.solvers.row import Row
+from swapreach.solvers.line.directions import Contradiction, right_movers
+from swapreach.solvers.line.row import Row
 
 
 def path_misfit(market: Market, question: Question) -> str | None:

@@ -2,7 +2,7 @@ from random import Random
 
 import pytest
 
-from swapreach.solvers import partners
+from swapreach.solvers.closure import partners
 from tests.solvers.small import busy, grid
 
 

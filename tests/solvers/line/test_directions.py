@@ -9,8 +9,8 @@ from swapreach import LimitReached
 from swapreach.generators.planted import planted_cycle, planted_path
 from swapreach.generators.words import Refusal, merge
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
-from swapreach.solvers.directions import Contradiction, _Problem, right_movers
-from swapreach.solvers.row import IMPOSSIBLE, Row
+from swapreach.solvers.line.directions import Contradiction, _Problem, right_movers
+from swapreach.solvers.line.row import IMPOSSIBLE, Row
 from tests.support import lively
 
 

@@ -7,8 +7,8 @@ from types import SimpleNamespace
 import pytest
 
 from swapreach.generators.planted import planted_path
-from swapreach.solvers import row
-from swapreach.solvers.row import IMPOSSIBLE, Row
+from swapreach.solvers.line import row
+from swapreach.solvers.line.row import IMPOSSIBLE, Row
 from tests.support import lively
 
 ZS, SIZE = 12, 30

@@ -1,0 +1,1 @@
+"""What might ever be held, for all the general solvers."""
