@@ -1,4 +1,4 @@
-"""A program written against release 0.1.0 still imports what it did."""
+"""A program written against a release still imports what it did."""
 
 import pickle
 import subprocess
@@ -11,16 +11,17 @@ import pytest
 from swapreach.moved import MOVED
 
 
-def listed(file):
+def listed(*files):
     names = {}
-    for line in (Path(__file__).parent / "released" / file).read_text().splitlines():
+    text = "".join((Path(__file__).parent / "released" / file).read_text() for file in files)
+    for line in text.splitlines():
         if line and not line.startswith("#"):
             module, _, rest = line.partition(":")
             names.setdefault(module, set()).update(rest.split())
     return names
 
 
-RELEASED, GONE = listed("names.txt"), listed("gone.txt")
+RELEASED, GONE = listed("ebf87b5.txt", "0436eb2.txt"), listed("gone.txt")
 
 
 def python(*arguments):
@@ -46,6 +47,8 @@ import sys, swapreach
 assert "swapreach.formats.text.dimacs" not in sys.modules
 assert swapreach.formats.files.label("-") == "standard input"
 assert not hasattr(swapreach.formats, "nothing")
+assert swapreach.solvers.row.Row and swapreach.views.reasons.reason
+from swapreach.views.goals import rounds
 import swapreach.formats.dimacs
 from swapreach.formats import dimacs, tables
 print(swapreach.formats.dimacs is dimacs, tables.__name__)

@@ -42,6 +42,19 @@ MOVED = {
     "swapreach.solvers.plan.history": "swapreach.solvers.local.history",
     "swapreach.solvers.row": "swapreach.solvers.line.row",
     "swapreach.solvers.sat.pairs": "swapreach.solvers.closure.pairs",
+    "swapreach.views.answer_text": "swapreach.views.text.answers",
+    "swapreach.views.claims": "swapreach.views.text.claims",
+    "swapreach.views.drawing": "swapreach.views.pictures.drawing",
+    "swapreach.views.explain": "swapreach.views.text.explain",
+    "swapreach.views.focus": "swapreach.views.pictures.focus",
+    "swapreach.views.goals.plan_text": "swapreach.views.text.plans",
+    "swapreach.views.goals.rounds": "swapreach.views.rounds",
+    "swapreach.views.goals.stories": "swapreach.views.stories",
+    "swapreach.views.goals.target_reasons": "swapreach.views.text.target_reasons",
+    "swapreach.views.goals.target_text": "swapreach.views.text.target_text",
+    "swapreach.views.goals.verdicts": "swapreach.views.text.verdicts",
+    "swapreach.views.obstacles": "swapreach.views.text.obstacles",
+    "swapreach.views.reasons": "swapreach.views.text.reasons",
     "swapreach_proofs.agreement": "swapreach_proofs.claims.agreement",
     "swapreach_proofs.checking": "swapreach_proofs.claims.checking",
     "swapreach_proofs.claim": "swapreach_proofs.claims.claim",
@@ -101,6 +114,9 @@ MOVED = {
     "swapreach_proofs.shrinking": "swapreach_proofs.hunts.shrinking",
 }
 
+# Packages whose modules have all moved.
+_EMPTIED = ("swapreach.views.goals",)
+
 
 class _Alias(SourceFileLoader):
     """Hands out the module at the new path. `python -m` runs its source, as with any loader of files."""
@@ -113,6 +129,8 @@ class _Finder:
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
     ) -> ModuleSpec | None:
+        if name in _EMPTIED:
+            return ModuleSpec(name, None, is_package=True)
         new = find_spec(MOVED[name]) if name in MOVED else None
         if new is None or new.origin is None:
             return None

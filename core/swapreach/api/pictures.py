@@ -11,15 +11,15 @@ from swapreach.model.names import kind_of
 from swapreach.views.settings import MOST_AGENTS, TABLE_SECONDS, View
 
 if TYPE_CHECKING:
-    from swapreach.views.drawing import Picture
     from swapreach.views.pages.report import Report
+    from swapreach.views.pictures.drawing import Picture
     from swapreach.views.story import Story
 
 Subject = Answer | TargetAnswer | Plan | Market
 
 
 def _story(subject: Subject) -> "Story":
-    from swapreach.views.goals.stories import plan_story, target_story
+    from swapreach.views.stories import plan_story, target_story
     from swapreach.views.story import Story
 
     if isinstance(subject, Plan):
@@ -48,7 +48,7 @@ def draw(
     >>> draw(swapreach.solve(swapreach.load("introduction")))
     <Picture: Agent 1 can get x3 in 2 swaps>
     """
-    from swapreach.views.drawing import picture_of
+    from swapreach.views.pictures.drawing import picture_of
 
     return picture_of(_story(subject), view, blocks, caption, most_agents)
 

@@ -9,9 +9,9 @@ from swapreach.certificates import NamedSwap, PlanCertificate
 from swapreach.model import Market
 from swapreach.model.goal import Aim
 from swapreach.solvers.budget import DEFAULT_MEMORY_MB, Budget
-from swapreach.views.goals.plan_text import plan_text
-from swapreach.views.goals.rounds import Rounds, assignment_after, rounds_of
-from swapreach.views.goals.verdicts import verdict
+from swapreach.views.rounds import Rounds, assignment_after, rounds_of
+from swapreach.views.text.plans import plan_text
+from swapreach.views.text.verdicts import verdict
 
 
 @attrs.frozen(repr=False)

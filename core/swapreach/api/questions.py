@@ -11,7 +11,7 @@ from swapreach.certificates import NamedSwap, Refutation, Witness
 from swapreach.model import InputError, Market, Question
 from swapreach.solvers.budget import DEFAULT_MEMORY_MB, Budget
 from swapreach.solvers.choice import decide
-from swapreach.views.reasons import Reason, reason_of
+from swapreach.views.text.reasons import Reason, reason_of
 
 
 @attrs.frozen

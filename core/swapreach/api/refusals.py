@@ -8,7 +8,7 @@ import attrs
 
 from swapreach.model import Market
 from swapreach.solvers.reasons import Kind
-from swapreach.views.reasons import Reason
+from swapreach.views.text.reasons import Reason
 
 
 @attrs.frozen

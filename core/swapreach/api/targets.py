@@ -13,8 +13,8 @@ from swapreach.formats.targets.pairs import entries_in, gets_of
 from swapreach.model import InputError, Market
 from swapreach.model.errors import located
 from swapreach.solvers.budget import Budget
-from swapreach.views.goals.rounds import Rounds, assignment_after, rounds_of
-from swapreach.views.reasons import Reason
+from swapreach.views.rounds import Rounds, assignment_after, rounds_of
+from swapreach.views.text.reasons import Reason
 
 Gets = Mapping[str, str | int] | Mapping[int, str | int] | Iterable[Sequence[str | int]]
 """The object that each of some agents is to get: a mapping, or pairs."""
@@ -65,7 +65,7 @@ class TargetUnreachable(Refusal):
     certificate: TargetRefutation = attrs.field(repr=False)
 
     def _explain(self) -> Reason:
-        from swapreach.views.goals.target_reasons import target_reason
+        from swapreach.views.text.target_reasons import target_reason
 
         return target_reason(self.market, self.certificate)
 

@@ -48,7 +48,7 @@ def draw(
     most_agents: int,
 ) -> None:
     """Draw the market, with a plan or the answer to a question, as SVG or TikZ."""
-    from swapreach.views.drawing import check_view, language_of, picture_of
+    from swapreach.views.pictures.drawing import check_view, language_of, picture_of
 
     language = to or ("svg" if output in (None, "-") else language_of(str(output)))
     story, limit = subject.told(market, lambda unsolved: check_view(unsolved, view, blocks))

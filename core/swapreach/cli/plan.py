@@ -18,7 +18,7 @@ from swapreach.formats.sheets.safe_csv import csv_text
 from swapreach.model import Market
 from swapreach.model.goal import AIMS
 from swapreach.solvers.budget import DEFAULT_MEMORY_MB
-from swapreach.views.goals.plan_text import closing_text, plan_rows, plan_text
+from swapreach.views.text.plans import closing_text, plan_rows, plan_text
 
 
 def _json(found: api.Plan) -> Iterator[str]:

@@ -16,10 +16,10 @@ from swapreach.formats.json.certificate import certificate_json, swaps_json
 from swapreach.model import LimitReached, Market, Question
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.choice import Decision, decide
-from swapreach.views.answer_text import answer_text
-from swapreach.views.obstacles import blocking_json
-from swapreach.views.reasons import Reason, reason_of
 from swapreach.views.terminal import plain
+from swapreach.views.text.answers import answer_text
+from swapreach.views.text.obstacles import blocking_json
+from swapreach.views.text.reasons import Reason, reason_of
 
 
 def _explainable(market: Market, question: Question, algorithm: str) -> str:
@@ -99,7 +99,7 @@ def solve(
         return
     question = question_for(market, agent, obj)
     if explained:
-        from swapreach.views.explain import explain
+        from swapreach.views.text.explain import explain
 
         algorithm = _explainable(market, question, algorithm)
     try:

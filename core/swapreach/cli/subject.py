@@ -39,7 +39,7 @@ class Subject(TargetOptions):
 
     def told(self, market: Market, check: Callable[["Story"], None] = lambda story: None) -> Told:
         """`check` sees the story before any search, and may refuse it."""
-        from swapreach.views.goals import stories
+        from swapreach.views import stories
         from swapreach.views.story import Story
 
         self._check_only_one()
@@ -76,7 +76,7 @@ class Subject(TargetOptions):
             raise click.UsageError(f"{first} does not go with {others[0]}")
 
     def _of_target(self, market: Market, target: certificates.Target) -> Told:
-        from swapreach.views.goals import stories
+        from swapreach.views import stories
 
         try:
             with Progress() as progress:
@@ -89,7 +89,7 @@ class Subject(TargetOptions):
         return stories.target_story(market, answer.certificate, cut_short), cut_short
 
     def _from_file(self, market: Market, source: str) -> "Story":
-        from swapreach.views.goals import stories
+        from swapreach.views import stories
         from swapreach.views.story import Story
 
         if source == click.get_current_context().params["source"] == "-":

@@ -13,7 +13,7 @@ from swapreach.formats.json.certificate import certificate_json
 from swapreach.formats.sheets.safe_csv import csv_text
 from swapreach.model import LimitReached, Market
 from swapreach.solvers.budget import MOST_JOBS
-from swapreach.views.answer_text import table_rows, table_text
+from swapreach.views.text.table import table_rows, table_text
 
 
 def _text(result: api.Table, as_json: bool, as_csv: bool) -> str | Iterable[str]:

@@ -17,7 +17,7 @@ from swapreach.formats.json.swaps import swaps_json
 from swapreach.formats.targets.pairs import gets_of
 from swapreach.model import Market
 from swapreach.solvers.budget import Budget
-from swapreach.views.claims import target_data
+from swapreach.views.text.claims import target_data
 
 
 @attrs.frozen
@@ -131,7 +131,7 @@ def answer_target(
     wants_json: bool,
 ) -> None:
     """Raises LimitReached only if there is no answer. An unproved shortest one is printed, with exit 3."""
-    from swapreach.views.goals.target_text import target_text
+    from swapreach.views.text.target_text import target_text
 
     with Progress() as progress:
         answer = solve_target(market, target, fewest, Budget.of(timeout, memory, progress))

@@ -11,8 +11,8 @@ from swapreach.cli.running import Progress, emit, note
 from swapreach.formats.json.certificate import load_certificate
 from swapreach.model import CertificateError, LimitReached, Market
 from swapreach.solvers.budget import Budget
-from swapreach.views.claims import proved, proved_data
 from swapreach.views.terminal import plain
+from swapreach.views.text.claims import proved, proved_data
 
 
 @click.command()

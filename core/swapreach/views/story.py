@@ -11,8 +11,8 @@ from swapreach.model import Agent, Holding, Market, Move, Object, Question
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
 from swapreach.solvers.reasons import Blocking
 from swapreach.views.labels import Labels, counted, visible
-from swapreach.views.obstacles import LEGENDS
-from swapreach.views.reasons import reason_of
+from swapreach.views.text.obstacles import LEGENDS
+from swapreach.views.text.reasons import reason_of
 
 
 class Verdict(Enum):

@@ -8,8 +8,8 @@ import attrs
 
 from swapreach.model import Agent, Object
 from swapreach.model.goal import place
-from swapreach.views.goals.verdicts import ordinal
 from swapreach.views.story import Story, Verdict
+from swapreach.views.text.verdicts import ordinal
 
 MOST_PEOPLE, MOST_SWAPS = 5000, 10_000
 

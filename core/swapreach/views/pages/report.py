@@ -10,13 +10,13 @@ import attrs
 from swapreach.formats.storage.files import Source, write_text
 from swapreach.model import Agent, Object
 from swapreach.solvers.table import Reach
-from swapreach.views.focus import focus_on
 from swapreach.views.pages.lists import entries_of
 from swapreach.views.pages.people import people_of
 from swapreach.views.pages.reach_table import reach_table, with_answer
 from swapreach.views.pages.templates import LONGEST_NAME, asset, render
 from swapreach.views.pictures.cards import live_cards, object_lines
 from swapreach.views.pictures.figure import Figure, framed
+from swapreach.views.pictures.focus import focus_on
 from swapreach.views.pictures.network import network_figure
 from swapreach.views.pictures.routes import Routes, routes_figure
 from swapreach.views.pictures.svg import to_svg

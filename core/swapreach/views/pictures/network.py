@@ -5,10 +5,10 @@ from itertools import chain, combinations, pairwise
 
 from swapreach.model import Agent, Complete
 from swapreach.model.network import Edge
-from swapreach.views.focus import Focus, can_open
 from swapreach.views.pictures.cards import Deck, card_shapes
 from swapreach.views.pictures.cell import Cell, Places
 from swapreach.views.pictures.figure import ROUNDS_NOTE, Figure, Sample, blocker_mark
+from swapreach.views.pictures.focus import Focus, can_open
 from swapreach.views.pictures.layouts import lay_out, ring
 from swapreach.views.pictures.scene import Bounds, Box, Ink, Point, Shape, Stroke, arrow, badge
 from swapreach.views.pictures.wires import point_on, wire

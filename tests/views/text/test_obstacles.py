@@ -9,8 +9,8 @@ import swapreach
 from swapreach.cli.main import main
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.reasons import Blocking, Conflict
-from swapreach.views import reasons
-from swapreach.views.obstacles import with_obstacle
+from swapreach.views.text import reasons
+from swapreach.views.text.obstacles import with_obstacle
 from tests.support import market_of
 from tests.views.markets import contested
 
@@ -91,7 +91,7 @@ def test_when_time_is_up_the_reason_is_general():
     ("kind", "words"), [("clausal-cycles", "would have to give"), ("clausal-together", "can ever hold x12.")]
 )
 def test_a_saved_clausal_no_names_agents(kind, words):
-    saved = Path(__file__).parents[1] / "formats/saved"
+    saved = Path(__file__).parents[2] / "formats/saved"
     market = swapreach.load(saved / f"{kind}.market.json")
     answer = swapreach.Unreachable(
         market, "sat", swapreach.load_certificate(saved / f"{kind}.certificate.json")

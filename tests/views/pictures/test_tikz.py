@@ -4,7 +4,7 @@ import subprocess
 import pytest
 
 import swapreach
-from swapreach.views.drawing import picture_of
+from swapreach.views.pictures.drawing import picture_of
 from swapreach.views.pictures.tex_text import tex_text
 from tests.views.markets import HOSTILE, crossing, relay
 

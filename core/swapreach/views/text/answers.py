@@ -1,15 +1,16 @@
-"""Answers and tables as text for a terminal."""
+"""Answers as text for a terminal."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import islice
 
 from swapreach.certificates import Certificate, NamedSwap, Witness
 from swapreach.model import Market
-from swapreach.views.reasons import reason
 from swapreach.views.terminal import plain
+from swapreach.views.text.reasons import reason
 
-Rows = Mapping[str, Sequence[str]]
+# These three were released from this module.
+from swapreach.views.text.table import Rows, table_rows, table_text  # noqa: F401
 
 
 def claim(certificate: Certificate) -> str:
@@ -42,24 +43,3 @@ def swap_lines(swaps: Sequence[NamedSwap]) -> Iterator[str]:
         for step, (i, a, j, b) in islice(steps, 4096)
     ]:
         yield "".join(lines)
-
-
-def table_text(market: Market, reachable: Rows, unknown: Rows) -> Iterator[str]:
-    """One line for each agent, best object first, with her own in brackets."""
-    if not reachable and not unknown:
-        yield "nothing that was asked about is reachable\n"
-    for agent, own in zip(market.agents, market.objects, strict=True):
-        parts = [", ".join(f"[{obj}]" if obj == own else obj for obj in reachable.get(agent, ()))]
-        if agent in unknown:
-            parts.append(f"(unknown: {', '.join(unknown[agent])})")
-        if any(parts):
-            yield plain(f"{agent}: {' '.join(filter(None, parts))}") + "\n"
-
-
-def table_rows(market: Market, reachable: Rows, unknown: Rows) -> Iterator[Sequence[str]]:
-    """One row for each pair, for a spreadsheet."""
-    yield "Agent", "Object", "Status"
-    for agent, own in zip(market.agents, market.objects, strict=True):
-        for status, rows in ("reachable", reachable), ("unknown", unknown):
-            for obj in rows.get(agent, ()):
-                yield plain(agent), plain(obj), "initial" if obj == own else status

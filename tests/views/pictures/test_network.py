@@ -7,7 +7,7 @@ import swapreach
 from swapreach import CertificateError, InputError, Market, Witness
 from swapreach.generators import NETWORKS, generate
 from swapreach.model import Complete
-from swapreach.views.drawing import picture_of
+from swapreach.views.pictures.drawing import picture_of
 from swapreach.views.pictures.scene import Box, Ink, Label, Stroke
 from swapreach.views.story import Story
 from tests.views.markets import HOSTILE, crossing, numbered_relay, prose, relay, words

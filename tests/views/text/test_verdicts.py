@@ -3,7 +3,7 @@ import pytest
 import swapreach
 from swapreach import PlanCertificate
 from swapreach.certificates.values import Prices
-from swapreach.views.goals.verdicts import verdict
+from swapreach.views.text.verdicts import verdict
 from tests.support import market_of
 
 MARKET = market_of("b a | a b | a b c | d")

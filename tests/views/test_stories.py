@@ -4,13 +4,13 @@ import swapreach
 from swapreach import CertificateError, Market, Plan, PlanCertificate
 from swapreach.generators import NETWORKS, generate
 from swapreach.solvers.table import Reach
-from swapreach.views.goals.stories import target_story
 from swapreach.views.pages import people
 from swapreach.views.pages.reach_table import with_answer
 from swapreach.views.pictures.scene import Ink
+from swapreach.views.stories import target_story
 from tests.support import market_of
 from tests.views.markets import crossing, numbered_relay, prose, words
-from tests.views.test_network import cards, lines
+from tests.views.pictures.test_network import cards, lines
 
 INTRODUCTION = swapreach.load("introduction")
 

@@ -5,7 +5,7 @@ import pytest
 import swapreach
 from swapreach import InputError, Market
 from swapreach.generators import generate
-from swapreach.views.drawing import picture_of
+from swapreach.views.pictures.drawing import picture_of
 from swapreach.views.pictures.marks import marks_for
 from swapreach.views.pictures.routes import routes_figure
 from swapreach.views.pictures.scene import Label, Stroke

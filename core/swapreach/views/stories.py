@@ -9,11 +9,11 @@ from swapreach.certificates.replay import replay
 from swapreach.certificates.targets import goal_of
 from swapreach.certificates.ticks import no_limit
 from swapreach.model import Market, Question
-from swapreach.views.goals.rounds import rounds_of
-from swapreach.views.goals.target_reasons import target_reason
-from swapreach.views.goals.verdicts import AIM_WORDS, improving, verdict
 from swapreach.views.labels import counted, visible
+from swapreach.views.rounds import rounds_of
 from swapreach.views.story import Story, Verdict
+from swapreach.views.text.target_reasons import target_reason
+from swapreach.views.text.verdicts import AIM_WORDS, improving, verdict
 
 
 def _in_rounds(story: Story, swaps: Sequence[NamedSwap]) -> Story:

@@ -10,8 +10,8 @@ from swapreach.model import Agent, Goal, Market, Object
 from swapreach.model.trees import forest_of
 from swapreach.solvers.reasons import find_blocking
 from swapreach.views.labels import counted
-from swapreach.views.obstacles import with_obstacle
-from swapreach.views.reasons import Reason, reason_of
+from swapreach.views.text.obstacles import with_obstacle
+from swapreach.views.text.reasons import Reason, reason_of
 
 _RULED_OUT = "Every way of reaching the target needs swaps that rule each other out"
 

@@ -9,9 +9,9 @@ import attrs
 from swapreach.formats.storage.files import Source, label, write_text
 from swapreach.model import InputError
 from swapreach.model.names import look_up
-from swapreach.views.focus import focus_on
 from swapreach.views.pictures.cards import still_cards
 from swapreach.views.pictures.figure import framed
+from swapreach.views.pictures.focus import focus_on
 from swapreach.views.pictures.marks import marks_for
 from swapreach.views.pictures.network import network_figure
 from swapreach.views.pictures.routes import routes_figure

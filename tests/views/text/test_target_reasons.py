@@ -8,9 +8,9 @@ import pytest
 import swapreach
 from swapreach import Target, TargetRefutation
 from swapreach.certificates import values as kinds
-from swapreach.views.goals.rounds import assignment_after
-from swapreach.views.goals.target_reasons import target_reason
-from swapreach.views.obstacles import LEGENDS
+from swapreach.views.rounds import assignment_after
+from swapreach.views.text.obstacles import LEGENDS
+from swapreach.views.text.target_reasons import target_reason
 from tests.support import lively, market_of
 from tests.views.markets import prose
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from swapreach.certificates import TargetRefutation, TargetWitness
 from swapreach.model import Market
-from swapreach.views.answer_text import swap_lines
-from swapreach.views.claims import target_claim
-from swapreach.views.goals.target_reasons import target_reason
 from swapreach.views.labels import counted
 from swapreach.views.terminal import plain
+from swapreach.views.text.answers import swap_lines
+from swapreach.views.text.claims import target_claim
+from swapreach.views.text.target_reasons import target_reason
 
 
 def target_text(

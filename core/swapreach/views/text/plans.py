@@ -5,9 +5,9 @@ from functools import cache
 
 from swapreach.certificates import PlanCertificate
 from swapreach.model import Market
-from swapreach.views.goals.rounds import Part, Rounds, parts_of, rounds_of
-from swapreach.views.goals.verdicts import AIM_WORDS, ordinal, verdict
+from swapreach.views.rounds import Part, Rounds, parts_of, rounds_of
 from swapreach.views.terminal import plain
+from swapreach.views.text.verdicts import AIM_WORDS, ordinal, verdict
 
 
 def _outcomes(parts: Sequence[Part]) -> Iterator[str]:

@@ -8,7 +8,7 @@ from swapreach.model import Agent, Market, Question
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
 from swapreach.solvers.reasons import Blocking, blocking_of
 from swapreach.views.labels import listed, named_agents
-from swapreach.views.obstacles import with_obstacle
+from swapreach.views.text.obstacles import with_obstacle
 
 
 @attrs.frozen

@@ -7,7 +7,7 @@ import swapreach
 from swapreach.generators.words import Refusal, merge
 from swapreach.model import Question, UnsuitableAlgorithm
 from swapreach.solvers import path_blocks
-from swapreach.views.explain import explain
+from swapreach.views.text.explain import explain
 from swapreach_proofs.strategies.planted import hard_paths
 from tests.proofs.helpers import market_of
 

@@ -1,1 +1,0 @@
-"""Plans, and the answers about targets, in words."""
