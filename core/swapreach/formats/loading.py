@@ -8,11 +8,11 @@ from pathlib import PurePath
 import attrs
 
 from swapreach.formats.common.draft import Draft, NetworkDescription
-from swapreach.formats.common.options import check_fit, check_options
 from swapreach.formats.common.reading import Reading, ReadingNote
 from swapreach.formats.json.counting import check_market_size
 from swapreach.formats.json.parsing import parse_json
 from swapreach.formats.networks.source import NetworkSource, shape_in
+from swapreach.formats.options import check_fit, check_options
 from swapreach.formats.storage.decoding import decode, naming_guessed_encodings
 from swapreach.formats.storage.examples import examples
 from swapreach.formats.storage.files import Source, ending_of, label, read_bytes

@@ -5,9 +5,9 @@ from functools import partial
 from swapreach.formats.common.draft import Draft
 from swapreach.formats.common.reading import Reading
 from swapreach.formats.preflib.market import read_preflib
-from swapreach.formats.sheets.market import header_fit, read_csv, read_table
 from swapreach.formats.sheets.workbook import workbook_rows
 from swapreach.formats.storage.decoding import check_text
+from swapreach.formats.tables import header_fit, read_csv, read_table
 from swapreach.formats.text.notation import read_notation
 from swapreach.formats.text.rankings import read_rankings
 from swapreach.formats.wants.market import read_wants

@@ -5,10 +5,10 @@ from itertools import islice
 
 from swapreach.formats.common.reading import FORMATS, Reading
 from swapreach.formats.common.spelling import LITERAL
-from swapreach.formats.sheets.market import csv_top, has_header
 from swapreach.formats.storage.decoding import check_text, numbered_lines
 from swapreach.formats.storage.signatures import ENDINGS, is_json
 from swapreach.formats.storage.signatures import is_workbook as is_workbook
+from swapreach.formats.tables import csv_top, has_header
 from swapreach.formats.text.kinds import SAMPLE, kind_with_signs, kind_without_signs
 from swapreach.formats.text.rankings import is_keyword_line
 from swapreach.model import InputError

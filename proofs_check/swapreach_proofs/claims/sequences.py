@@ -1,12 +1,12 @@
 """The real swap sequences of a market, which checkers state their claims over."""
 
 from collections.abc import Iterator
-from itertools import product
 
-from swapreach.model import Agent, Holding, Market, Object, Swap
+from swapreach.model import Agent, Market, Swap
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.exhaustive import admitted_swaps
 from swapreach_proofs.claims.claim import PremiseNotMet
+from swapreach_proofs.strategies.general import forward_closure as forward_closure
 
 Run = tuple[Swap, ...]
 
@@ -29,20 +29,6 @@ def valid_sequences(market: Market, budget: Budget) -> Iterator[Run]:
         yield run
         budget.hold(len(run) * (4 * len(run) + 8 * market.size))
         stack.append((run, after, admitted_swaps(market, after, budget)))
-
-
-def forward_closure(market: Market, budget: Budget) -> set[Holding]:
-    """What agents could hold if no one ever lost what she had. The solvers have their own, faster one."""
-    held = [{Object(i)} for i in range(market.size)]
-    count = 0
-    while count < (count := sum(map(len, held))):
-        for i, j in market.network.pairs():
-            budget.tick()
-            for a, b in product(held[i], held[j]):
-                if market.prefers(i, b, a) and market.prefers(j, a, b):
-                    held[i].add(b)
-                    held[j].add(a)
-    return {(Agent(i), a) for i, objects in enumerate(held) for a in objects}
 
 
 def spelled(market: Market, run: Run) -> str:

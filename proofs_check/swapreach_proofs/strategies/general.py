@@ -1,16 +1,15 @@
 """Strategies for markets on networks of any shape."""
 
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 from random import Random
 
 from hypothesis import strategies as st
 
 from swapreach.generators.numbering import numbered
-from swapreach.model import Agent, Complete, Graph, Market, Network
+from swapreach.model import Agent, Complete, Graph, Holding, Market, Network, Object
 from swapreach.model.network import shaped
-from swapreach.solvers.budget import DEFAULT_BUDGET
+from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
 from swapreach.solvers.exhaustive import reachable_assignments
-from swapreach_proofs.claims.sequences import forward_closure
 
 
 @st.composite
@@ -145,3 +144,17 @@ def contested_markets(
         if misses := sorted(forward_closure(market, DEFAULT_BUDGET).difference(reached)):
             return numbered(lists, network, *rng.choice(misses))
     return numbered(lists, network, *next(reversed(reached)))
+
+
+def forward_closure(market: Market, budget: Budget) -> set[Holding]:
+    """What agents could hold if no one ever lost what she had. The solvers have their own, faster one."""
+    held = [{Object(i)} for i in range(market.size)]
+    count = 0
+    while count < (count := sum(map(len, held))):
+        for i, j in market.network.pairs():
+            budget.tick()
+            for a, b in product(held[i], held[j]):
+                if market.prefers(i, b, a) and market.prefers(j, a, b):
+                    held[i].add(b)
+                    held[j].add(a)
+    return {(Agent(i), a) for i, objects in enumerate(held) for a in objects}

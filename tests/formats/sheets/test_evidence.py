@@ -236,9 +236,9 @@ def test_the_summary_is_no_note(read):
 
 def test_rows_are_counted_before_they_are_read(read, monkeypatch):
     table = "Title\nName,Has,1,2,Notes" + beside(CHOICES, '"two\nlines"', "", "") + ",,,\nnetwork:,path\n"
-    monkeypatch.setattr("swapreach.formats.sheets.market.MAX_AGENTS", 3)
+    monkeypatch.setattr("swapreach.formats.tables.MAX_AGENTS", 3)
     assert meaning(read("m.csv", table)) == MEANT
-    monkeypatch.setattr("swapreach.formats.sheets.market.delimited_rows", None)
+    monkeypatch.setattr("swapreach.formats.tables.delimited_rows", None)
     with pytest.raises(InputError, match="4 rows of agents, but the limit is 3"):
         read("m.csv", table + "Lu,Yew")
 

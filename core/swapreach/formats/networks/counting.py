@@ -1,7 +1,7 @@
 """Refusing a network that is past a limit before any edge is read. Each count is a lower bound."""
 
+from swapreach.formats.networks.marks import says_yes
 from swapreach.formats.networks.nodes import Nodes
-from swapreach.formats.networks.rows.marks import says_yes
 from swapreach.formats.sheets.delimited import Row
 from swapreach.formats.storage.counting import count_later_words, count_lines
 from swapreach.model import InputError

@@ -1,11 +1,16 @@
-"""A column of friends in a market's own sheet."""
+"""Columns of friends in a market's own table. They give its network, if nothing else does."""
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from swapreach.formats.common.draft import Draft, keyword_in
 from swapreach.formats.common.reading import Reading
 from swapreach.formats.networks.found import FoundNetwork, Link
 from swapreach.formats.networks.matching import matched_edges
-from swapreach.formats.networks.nodes import Nodes, names_in
+from swapreach.formats.networks.nodes import Nodes, names_in, spellings
+from swapreach.formats.sheets.delimited import cell_at
+from swapreach.formats.sheets.sheet import Sheet
+from swapreach.formats.sheets.table import Column
+from swapreach.formats.sheets.wording import is_about_choices, is_about_friends
 
 
 def friends_in(cell: str, known: Mapping[str, str]) -> list[str] | None:
@@ -30,3 +35,48 @@ def friends_network(
             for friend in nodes.listed(cell):
                 found.add_link(Link(agent, nodes.known.get(friend, friend), False, place))
     return matched_edges(found, agents, nodes.known, reading)
+
+
+def friends_columns(sheet: Sheet) -> list[Column]:
+    """The columns that are worded as friends and name agents, and the unheaded ones that they run on into."""
+    if named := sheet.reading.friends_columns:
+        worded = {column for text in named for column in sheet.table.headed(text, "--friends-column")}
+    else:
+        wishes = {c for text in sheet.reading.wish_columns for c in sheet.table.headed(text, "--wish-column")}
+        worded = {column for column in sheet.free if column.says(is_about_friends)} - wishes
+        worded = {column for column in worded if not _could_be_wishes(column, sheet)}
+        if not worded or not _name_agents(worded, sheet):
+            return []
+    found: list[Column] = []
+    for column in sheet.free:
+        if column in worded or (found and not column.headings and column.index == found[-1].index + 1):
+            found.append(column)
+    return found
+
+
+def _could_be_wishes(column: Column, sheet: Sheet) -> bool:
+    """`Who do you want to swap with?` is a wish where objects have their holders' names."""
+    return (column.says(is_about_choices) or column.position is not None) and sheet.holds_objects(column)
+
+
+def _name_agents(columns: set[Column], sheet: Sheet) -> bool:
+    known = spellings([sheet.lists.names[cell] for cell in sheet.name.cells])
+    return any(friends_in(cell, known) for column in columns for cell in column.cells)
+
+
+def read_friends(sheet: Sheet, columns: Sequence[Column], draft: Draft) -> bool:
+    """Returns whether the columns were needed."""
+    typed = any(keyword_in(cell) == "network" for _, cells in sheet.table.closing for cell in cells)
+    if sheet.reading.network_given or (typed and not sheet.reading.friends_columns):
+        return False
+    rows, agent = [], ""
+    for number, cells in sheet.table.body:
+        # With one row for each wish, a name need not be repeated.
+        agent = sheet.lists.names[cell_at(cells, sheet.name.index)] or agent
+        rows.append((f"row {number}", agent, [cell for c in columns if (cell := cell_at(cells, c.index))]))
+    edges = friends_network(rows, list(draft.agents), sheet.reading)
+    for one, other in edges:
+        draft.add_edge(f"column {columns[0].label}", one, other)
+    if not edges:
+        draft.set_shape("none")
+    return True

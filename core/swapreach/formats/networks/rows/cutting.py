@@ -7,9 +7,9 @@ from functools import partial
 from swapreach.formats.common.remarks import denies_edges
 from swapreach.formats.common.spelling import SPREADSHEET_ERRORS
 from swapreach.formats.networks.counting import check_rows
+from swapreach.formats.networks.marks import says_yes
 from swapreach.formats.networks.nodes import Nodes
 from swapreach.formats.networks.rows.bare import JOINS
-from swapreach.formats.networks.rows.marks import says_yes
 from swapreach.formats.sheets.delimited import SEPARATORS, TOP_ROWS, Row, best_separator, delimited_rows
 from swapreach.formats.storage.decoding import numbered_lines
 

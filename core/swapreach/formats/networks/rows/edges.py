@@ -8,9 +8,9 @@ import attrs
 
 from swapreach.formats.common.reading import listing
 from swapreach.formats.networks.found import FoundNetwork, Link, as_number
+from swapreach.formats.networks.marks import is_tick, meanings, says_yes
 from swapreach.formats.networks.rows import headings
 from swapreach.formats.networks.rows.layout import Fit, Layout
-from swapreach.formats.networks.rows.marks import is_tick, meanings, says_yes
 from swapreach.formats.networks.rows.sorting import doubt_about_rows
 from swapreach.formats.networks.rows.table import Table
 from swapreach.formats.sheets.delimited import cell_at, rows_listing

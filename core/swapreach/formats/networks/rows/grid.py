@@ -7,8 +7,8 @@ from itertools import takewhile
 
 import attrs
 
+from swapreach.formats.networks.marks import is_tick
 from swapreach.formats.networks.nodes import Nodes, is_number
-from swapreach.formats.networks.rows.marks import is_tick
 from swapreach.formats.sheets.delimited import TOP_ROWS, Row, cell_at
 
 IN_ORDER = "it has the agents in the market's order"

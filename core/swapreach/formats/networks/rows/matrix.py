@@ -5,10 +5,10 @@ from functools import partial
 from typing import NoReturn
 
 from swapreach.formats.networks.found import FoundNetwork, Link, as_number
+from swapreach.formats.networks.marks import is_tick, meanings, says_yes
 from swapreach.formats.networks.nodes import Nodes, is_number
 from swapreach.formats.networks.rows.grid import IN_ORDER, Grid, grids
 from swapreach.formats.networks.rows.layout import Fit, Layout
-from swapreach.formats.networks.rows.marks import is_tick, meanings, says_yes
 from swapreach.formats.sheets.delimited import Row
 from swapreach.model import InputError
 from swapreach.model.names import quoted

@@ -6,6 +6,7 @@ from swapreach.formats.common.draft import Draft, keyword_in
 from swapreach.formats.common.reading import Reading, Tally
 from swapreach.formats.common.spelling import SPREADSHEET_ERRORS, Names
 from swapreach.formats.common.ties import Ties
+from swapreach.formats.networks.friends import friends_columns, read_friends
 from swapreach.formats.sheets.cells import Lists
 from swapreach.formats.sheets.delimited import (
     SEPARATORS,
@@ -16,7 +17,6 @@ from swapreach.formats.sheets.delimited import (
     delimited_rows,
     rows_listing,
 )
-from swapreach.formats.sheets.friends import friends_columns, read_friends
 from swapreach.formats.sheets.headings import find_header, header_rows, header_score
 from swapreach.formats.sheets.layout import layout_of
 from swapreach.formats.sheets.roles import names_and_holdings
