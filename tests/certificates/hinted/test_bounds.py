@@ -1,20 +1,20 @@
 """Cores that are true never give a bound above the optimum, and enough of them give the optimum."""
 
 from collections import Counter
-from itertools import pairwise
+from itertools import pairwise, permutations
 from random import Random
 
 import pytest
 
 from swapreach.certificates.hinted.bounds import lower_bound
 from swapreach.certificates.ticks import no_limit
-from swapreach.certificates.values import Count, Ends, Held, Proof, Swapped
+from swapreach.certificates.values import Closure, Count, Ends, Held, Hinted, PlanCertificate, Proof, Swapped
 from swapreach.generators import generate
-from swapreach.model import Goal
+from swapreach.model import Goal, Market
 from tests.certificates.hinted.meanings import true_literals
 from tests.certificates.judge import cost_of, forward_space, histories
 from tests.certificates.specimens import saved
-from tests.support import lively
+from tests.support import accepted, lively
 
 
 def market_from(seed):
@@ -110,3 +110,29 @@ def test_the_larger_count_of_a_core_that_is_used_twice_keeps_its_weight():
     swaps = [Swapped(0, 1), Swapped(2, 3)]
     proof = Proof([*swaps, Count(1, [1, 2]), Count(2, [1, 2]), Count(1, [4])], (), (), (), (), [3, 3, 5])
     assert lower_bound(market_from(1), Goal(measure="swaps"), [], proof, {3, 5}, no_limit) == 2
+
+
+@pytest.mark.parametrize("gaps", [(1, 1), (2, 2), (2, 3), (5, 3), (70, 70)])
+def test_no_order_of_heavy_cores_proves_more_than_the_true_cost(gaps):
+    """Nobody can swap, but the closure has the first choices of agents 0 and 1, who each miss it by a gap."""
+    size = max(gaps) + 2
+    lists = [[*range(2, 2 + gap), i] for i, gap in enumerate(gaps)] + [[i] for i in range(2, size)]
+    market = Market.from_dict(
+        {"preferences": {str(i): row for i, row in enumerate(lists)}, "network": "path"}
+    )
+    facts = [Held(0), Held(1), Ends(0), Ends(1), Count(2, [-3, -4])]
+    facts += [Count(1, core) for core in ([-3], [-4], [-3, -4], [5], [-4, -3])]
+    rules = ["origin"] * 2 + ["ending"] * 2 + ["count"] * 6
+    premises = [[-1], [-2], [-3, 1], [-4, 2], [3, 4, 5], [3, 6], [4, 7], [3, 8], [-5, 9], [4, 10]]
+    lemmas = [[core] for core in range(6, 11)]
+    hints = [[0, 1, 2, 3, 4, premise] for premise in range(5, 10)]
+    cost = size + sum(gaps)
+
+    def proves(bound, cores):
+        argument = Hinted(Closure(["02", "12"]), Proof(facts, rules, premises, lemmas, hints, cores))
+        return accepted(market, PlanCertificate("utilitarian", (), cost, bound, argument))
+
+    assert proves(cost, [6, 7])
+    # Core 9 has no weight when it first comes.
+    assert proves(cost, [9, 8, 9, 6, 7])
+    assert not any(proves(cost + 1, cores * 2) for cores in permutations(range(6, 11), 4))
