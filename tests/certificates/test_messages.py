@@ -95,6 +95,10 @@ def rejects(message):
         (no(Stuck(BOTH[1:]), ["Aa", "Bc", "Cb"]), "step 1: agent 'B' holds 'b', not 'c'"),
         (no(Stuck(BOTH), ["Ac", "Ba", "Cb"]), "stuck: the swaps reach the target"),
         (no(Stuck(BOTH[:1]), ["Ac", "Ba", "Cb"]), "stuck: another forced swap is admitted"),
+        (no(hinted(), most=-1), "target: max_swaps is negative"),
+        (yes([], [], -1), "target: max_swaps is negative"),
+        (plan("improved", 0, -1), "plan: the bound is negative"),
+        (plan("improved", -1, 0), "plan: its cost is 0, not -1"),
         (no(hinted()), "proof: it does not derive the empty clause"),
         (no(hinted(), most=0), "proof: it shows a cost of at least 0, which does not exclude 0"),
         (
@@ -207,7 +211,7 @@ def test_the_largest_numbers_and_the_weakest_claims_are_accepted():
     verify(CHAIN, yes([], [], 0, Distance()))
     verify(CHAIN, plan("pareto", None, None, None))
     verify(CHAIN, plan("egalitarian", 1, 1))
-    verify(CHAIN, no(hinted(), most=-1))
+    verify(CHAIN, plan("improved", 0, 0))
 
 
 def test_long_values_print_briefly():

@@ -15,6 +15,8 @@ from swapreach.model.names import quoted
 
 
 def goal_of(market: Market, target: Target) -> Goal:
+    if target.max_swaps is not None and target.max_swaps < 0:
+        raise CertificateError("target: max_swaps is negative")
     questions = [market.question(agent, obj) for agent, obj in target.gets]
     goal = Goal(gets=[(question.agent, question.object) for question in questions])
     return goal if target.max_swaps is None else within(goal, target.max_swaps)
@@ -60,6 +62,8 @@ def _check_cost_and_bound(
         raise CertificateError(f"plan: its cost is {true_cost}, not {plan.cost}")
     if plan.bound is None or plan.argument is None:
         raise CertificateError("plan: the bound or its argument is missing")
+    if plan.bound < 0:
+        raise CertificateError("plan: the bound is negative")
     check_unmet(market, Goal(measure=measure, most=plan.bound - 1), plan.argument, tick)
 
 
