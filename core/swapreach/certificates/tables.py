@@ -7,10 +7,11 @@ from swapreach.certificates import values as kinds
 from swapreach.certificates.barrier import read_centre, star_allows
 from swapreach.certificates.closure import Space, space_of
 from swapreach.certificates.hinted.checking import never_held
+from swapreach.certificates.hinted.premises import Origins
 from swapreach.certificates.refutations import check_refutation
 from swapreach.certificates.replay import objection
 from swapreach.certificates.ticks import Tick
-from swapreach.model import Agent, CertificateError, Holding, InputError, Market, Object
+from swapreach.model import Agent, CertificateError, Complete, Holding, InputError, Market, Object
 from swapreach.model.names import look_up, quoted
 
 
@@ -25,9 +26,12 @@ class Ledger:
             for a in market.wishes(i):
                 if obj is None or a == obj:
                     self.open[a].add(i)
-        # The last closure, without the swaps that proofs have since ruled out.
-        self.space = Space([], [])
+        self._last_closure = Origins(Space([], []), tick)
         self._refuted: set[Holding] = set()
+        # So that an entry which comes again costs little. A component is known by one of its agents.
+        self._known_by: dict[Agent, Agent] = {}
+        self._confined: dict[tuple[Agent, kinds.Centre | kinds.Closure], Origins | None] = {}
+        self._spread: set[Object] = set()
         self._run: list[tuple[Agent, Agent]] = []
         self._held = list(market.initial.objects)
 
@@ -42,7 +46,9 @@ class Ledger:
                 self._take_back_to(entry.keep)
                 self._go_on(entry.agents)
             case kinds.Refutation():
-                self._rule_out([check_refutation(self._market, entry, self._tick)])
+                question = self._market.question(entry.agent, entry.object)
+                if (question.agent, question.object) not in self._refuted:
+                    self._rule_out([check_refutation(self._market, entry, self._tick)])
             case kinds.Component():
                 self._confine_component(look_up(entry.agent, self._market.agent_ids, "agent"), entry.argument)
             case kinds.Proof():
@@ -81,18 +87,29 @@ class Ledger:
 
     def _rule_out(self, holdings: Iterable[Holding]) -> None:
         for i, a in holdings:
-            self._refuted.add((i, a))
-            self.open[a].discard(i)
+            if (i, a) not in self._refuted:
+                self._refuted.add((i, a))
+                self._spread.discard(a)
+                self.open[a].discard(i)
 
     def _confine_component(self, agent: Agent, argument: kinds.Centre | kinds.Closure) -> None:
-        market = self._market
-        if isinstance(argument, kinds.Centre):
+        market, tick = self._market, self._tick
+        if agent not in self._known_by:
+            # Of two agents, either may be taken for the centre.
+            component = market.network.component(agent)
+            self._known_by.update(dict.fromkeys(component if len(component) > 2 else [agent], agent))
+        key = self._known_by[agent], argument
+        is_new = key not in self._confined
+        if isinstance(argument, kinds.Closure):
+            closure = self._confined.get(key) or Origins(space_of(market, [agent], argument, tick), tick)
+            self._last_closure, closure.never = closure, set()
+            if is_new:
+                self._keep_only(agent, lambda i, a: (i, a) in closure.possible)
+        elif is_new:
             centre, held = read_centre(market, agent, argument)
             self._keep_only(agent, lambda i, a: star_allows(market, centre, held, i, a))
-        else:
-            self.space = space_of(market, [agent], argument, self._tick)
-            possible = set(self.space.holdings)
-            self._keep_only(agent, lambda i, a: (i, a) in possible)
+        # Swaps take much memory, so those of a closure are kept only once it has come twice.
+        self._confined[key] = None if is_new else self._last_closure
 
     def _keep_only(self, agent: Agent, is_possible: Callable[[Agent, Object], bool]) -> None:
         """In the agent's component, close each wish that is not possible."""
@@ -102,13 +119,14 @@ class Ledger:
                     self.open[a].discard(i)
 
     def _apply_proof(self, proof: kinds.Proof) -> None:
-        holdings, trades = self.space
-        never = never_held(self._market, self.space, proof, self._tick)
-        self._rule_out(holdings[k] for k in never)
-        self.space = Space(holdings, [trade for trade in trades if never.isdisjoint(trade)])
+        never = never_held(self._market, self._last_closure, proof, self._tick)
+        self._rule_out(self._last_closure.holdings[k] for k in never)
+        self._last_closure.never |= never
 
     def _confine_object(self, x: Object) -> None:
         """The object goes from neighbour to neighbour, and only through agents who can hold it."""
+        if x in self._spread:
+            return
         holders, seen = [Agent(x)], {Agent(x)}
         for i in holders:
             self._tick()
@@ -116,7 +134,10 @@ class Ledger:
                 if j not in seen and self._market.accepts(j, x) and (j, x) not in self._refuted:
                     seen.add(j)
                     holders.append(j)
+            if isinstance(self._market.network, Complete):
+                break
         self.open[x] &= seen
+        self._spread.add(x)
 
 
 def _holdings_in(market: Market, rows: Iterable[Sequence[str]], tick: Tick) -> set[Holding]:

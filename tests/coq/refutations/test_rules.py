@@ -155,7 +155,7 @@ def test_a_change_in_coq_is_noticed(coq, trials, kind, file, old, new):
         (premises.Rules, "goal", "Held | Ends", "Ends"),
         (premises.Rules, "_covers", "elif j == i:", "else:"),
         (premises.Rules, "_covers", "j == i and isinstance(fact, Held)", "False"),
-        (premises.Rules, "count", "uncounted.difference_update(part.literals)", "pass"),
+        (premises.Rules, "count", "counted.update(part.literals)", "pass"),
         (premises.Rules, "count", "vouched >= total.least", "vouched + 1 >= total.least"),
         (facts.Facts, "certain_holdings", "self.holdings[fact.old]", "self.holdings[fact.new]"),
         (facts.Facts, "_is_well_formed", "fact.one < fact.other", "fact.one <= fact.other"),

@@ -4,7 +4,13 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 
-from swapreach.certificates.closure.checking import Places, Space, initial_holdings, listed_holdings
+from swapreach.certificates.closure.checking import (
+    MAX_SWAPS,
+    Places,
+    Space,
+    initial_holdings,
+    listed_holdings,
+)
 from swapreach.certificates.ticks import Tick
 from swapreach.certificates.values import Cases, Closure
 from swapreach.model import Agent, CertificateError, Market, Move, Object, Question
@@ -41,20 +47,32 @@ def _places(market: Market, question: Question, closure: Closure) -> Places:
     return Places(listed_holdings(market, closure), initial, closure.together)
 
 
-def _check_case(market: Market, question: Question, places: Places, first: First, tick: Tick) -> None:
-    """The closure lacks the goal, and only swaps that depart from the case lead out of it."""
+def _check_case(market: Market, question: Question, places: Places, first: First, tick: Tick) -> list[Move]:
+    """The closure lacks the goal, and only swaps that depart from the case lead out of it. Returns those."""
     if (question.agent, question.object) in places.of:
         raise CertificateError("closure: it contains the goal")
-    places.check_closed(market, tick, lambda move: departs(move, first, question.agent))
+    leading_out = []
+
+    def is_excused(move: Move) -> bool:
+        leading_out.append(move)
+        return departs(move, first, question.agent)
+
+    places.check_closed(market, tick, is_excused)
+    return leading_out
 
 
 def read(
-    market: Market, question: Question, closure: Closure, tick: Tick, first: First | None = None
+    market: Market,
+    question: Question,
+    closure: Closure,
+    tick: Tick,
+    first: First | None = None,
+    most: int = MAX_SWAPS,
 ) -> Space:
     """The checked closure and its swaps. With `first` it is checked as that case, and keeps no swaps."""
     places = _places(market, question, closure)
     if first is None:
-        return places.space(market, tick)
+        return places.space(market, tick, most=most)
     _check_case(market, question, places, first, tick)
     return Space(places.holdings, [])
 
@@ -69,6 +87,11 @@ def check_cases(market: Market, question: Question, cases: Cases, tick: Tick) ->
         raise CertificateError(
             f"cases: expected at most {_MOST_AGENTS} agents, and one closure for each case"
         )
+    leading_out: dict[Closure, list[Move]] = {}
     for first, closure in zip(first_swaps(market, agents), cases.closures, strict=True):
         tick()
-        _check_case(market, question, _places(market, question, closure), first, tick)
+        moves = leading_out.get(closure)
+        if moves is None or not all(departs(move, first, question.agent) for move in moves):
+            leading_out[closure] = _check_case(
+                market, question, _places(market, question, closure), first, tick
+            )

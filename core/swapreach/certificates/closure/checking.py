@@ -53,8 +53,10 @@ class Places:
         self.of = {holding: k for k, holding in enumerate(self.holdings)}
         self._initial, self._together = initial, together
 
-    def closed_trades(self, market: Market, tick: Tick, excluded: Excluded | None = None) -> Iterator[Trade]:
-        """Each swap that might occur among the holdings. Raises if one leads out."""
+    def closed_trades(
+        self, market: Market, tick: Tick, excluded: Excluded | None = None, excused: Excluded | None = None
+    ) -> Iterator[Trade]:
+        """Each swap that might occur among the holdings. Raises if one leads out that is not excused."""
         place, together = self.of, None
         if self._together:
             together = Together(self._together, self.holdings, [place[holding] for holding in self._initial])
@@ -66,21 +68,29 @@ class Places:
             if excluded is not None and excluded(move):
                 continue
             new_i, new_j = place.get((i, b)), place.get((j, a))
-            if new_i is None or new_j is None:
-                raise _leads_out(market, move)
-            if together is not None and not together.survives(old_i, old_j, new_i, new_j):
+            if (
+                new_i is None
+                or new_j is None
+                or (together and not together.survives(old_i, old_j, new_i, new_j))
+            ):
+                if excused is not None and excused(move):
+                    continue
                 raise _leads_out(market, move)
             yield (old_i, old_j, new_i, new_j) if old_i < old_j else (old_j, old_i, new_j, new_i)
 
     def check_closed(self, market: Market, tick: Tick, excluded: Excluded | None = None) -> None:
-        for _ in self.closed_trades(market, tick, excluded):
+        """`excluded` is asked only about the swaps that lead out."""
+        for _ in self.closed_trades(market, tick, excused=excluded):
             pass
 
-    def space(self, market: Market, tick: Tick, excluded: Excluded | None = None) -> Space:
+    def space(
+        self, market: Market, tick: Tick, excluded: Excluded | None = None, most: int = MAX_SWAPS
+    ) -> Space:
         """Check that the closure is closed, and keep its swaps."""
-        trades = list(islice(self.closed_trades(market, tick, excluded), MAX_SWAPS + 1))
-        if len(trades) > MAX_SWAPS:
-            raise LimitReached(f"the closure allows more than {MAX_SWAPS:,} swaps, too many to check")
+        most = min(most, MAX_SWAPS)
+        trades = list(islice(self.closed_trades(market, tick, excluded), most + 1))
+        if len(trades) > most:
+            raise LimitReached(f"the closure allows more than {most:,} swaps, too many to check")
         return Space(self.holdings, trades)
 
 

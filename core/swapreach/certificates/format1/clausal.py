@@ -6,9 +6,13 @@ from swapreach.certificates.ticks import Tick
 from swapreach.certificates.values import Clausal
 from swapreach.model import Market, Question
 
+# A swap makes about eight clauses. Within its default memory, release 0.1.0 took on fewer swaps than these.
+_MOST_SWAPS, _MORE_FOR_A_LINE = 1_500_000, 10_000
+
 
 def check_clausal(market: Market, question: Question, argument: Clausal, tick: Tick) -> None:
-    space = closure.read(market, question, argument.closure, tick)
+    most = _MOST_SWAPS + _MORE_FOR_A_LINE * len(argument.proof)
+    space = closure.read(market, question, argument.closure, tick, most=most)
     cnf = formula.build(market, space, [(question.agent, question.object)], tick)
     cycles = [cnf.forbid(market, cycle) for cycle in argument.cycles]
     rup.check(cnf.variables, [*cnf.clauses, *cycles], [*argument.proof, "0"], tick)

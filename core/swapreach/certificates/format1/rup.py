@@ -90,7 +90,11 @@ def check(variables: int, formula: Iterable[Sequence[int]], proof: Iterable[str]
             raise CertificateError(f"clausal: line {number} is not a clause over the formula's variables")
         if line.startswith("d "):
             lemmas.pop(frozenset(literals), []).clear()
-        elif clauses.refuted or clauses.conflicts(-literal for literal in literals):
+        elif (
+            clauses.refuted
+            or frozenset(literals) in lemmas
+            or clauses.conflicts(-literal for literal in literals)
+        ):
             lemmas[frozenset(literals)] = clauses.add(literals)
         else:
             raise CertificateError(f"clausal: line {number} does not follow by unit propagation")

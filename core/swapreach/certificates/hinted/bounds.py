@@ -64,11 +64,17 @@ def lower_bound(
     else:
         bound, weights = _costs_of_endings(market, goal, holdings, proof.facts, tick)
     larger_counts = _larger_counts(proof.facts)
+    # A core that comes again adds nothing, unless the literal that it used up has gained weight since.
+    lightest: dict[int, int] = {}
     for variable in proof.cores:
         tick()
         core = _core(proof.facts, variable, true)
+        if not core or (variable in lightest and weights[lightest[variable]] == 0):
+            continue
+        lightest[variable] = min(core, key=weights.__getitem__)
+        if (weight := weights[lightest[variable]]) == 0:
+            continue
         # The first true literal moves into the bound, and each further one into a larger count.
-        weight = min((weights[literal] for literal in core), default=0)
         bound += weight
         for literal in core:
             weights[literal] -= weight

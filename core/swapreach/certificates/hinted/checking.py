@@ -4,13 +4,15 @@ from swapreach.certificates.closure import Space
 from swapreach.certificates.hinted.bounds import lower_bound
 from swapreach.certificates.hinted.facts import Facts
 from swapreach.certificates.hinted.hints import Clause, derive
-from swapreach.certificates.hinted.premises import Rules
+from swapreach.certificates.hinted.premises import Origins, Rules
 from swapreach.certificates.ticks import Tick
 from swapreach.certificates.values import Held, Proof
 from swapreach.model import CertificateError, Goal, Market
 
 
-def true_clauses(market: Market, space: Space, goal: Goal, proof: Proof, tick: Tick) -> list[Clause]:
+def true_clauses(
+    market: Market, space: Space | Origins, goal: Goal, proof: Proof, tick: Tick
+) -> list[Clause]:
     """The clauses of the proof, checked to be true of every sequence of swaps that meets the goal."""
     rules = Rules(market, space, goal, Facts(proof.facts, space.holdings), tick)
     for number, (rule, premise) in enumerate(zip(proof.rules, proof.premises, strict=True)):
@@ -38,7 +40,7 @@ def check_refutes(market: Market, space: Space, goal: Goal, proof: Proof, tick: 
         )
 
 
-def never_held(market: Market, space: Space, proof: Proof, tick: Tick) -> set[int]:
+def never_held(market: Market, space: Space | Origins, proof: Proof, tick: Tick) -> set[int]:
     """The places of the holdings that the proof rules out for every sequence of swaps."""
     true = _units(true_clauses(market, space, Goal(), proof, tick))
     return {fact.holding for k, fact in enumerate(proof.facts, 1) if isinstance(fact, Held) and -k in true}

@@ -1,11 +1,12 @@
 """The rules for premises. Each accepts only clauses that are true of every sequence that meets the goal."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache, cached_property
 from itertools import pairwise
 
-from swapreach.certificates.closure import Space
+from swapreach.certificates.closure import Space, Trade
 from swapreach.certificates.hinted.facts import Facts, precedes
+from swapreach.certificates.narrowing import producers
 from swapreach.certificates.ticks import Tick
 from swapreach.certificates.values import Count, Ends, Fact, Held, Leap, Swapped
 from swapreach.model import Agent, Goal, Holding, Market, Object
@@ -21,37 +22,50 @@ def _give_up_the_same(one: Fact | None, other: Fact | None) -> bool:
     return False
 
 
+class Origins:
+    """The holdings of a space, and the swaps that produce each. All proofs about one closure share this."""
+
+    def __init__(self, space: Space, tick: Tick) -> None:
+        self.holdings, self._space, self._tick = space.holdings, space, tick
+        self.possible = set(space.holdings)
+        # The places of the holdings that earlier proofs have ruled out.
+        self.never: set[int] = set()
+
+    @cached_property
+    def _producers(self) -> dict[Holding, list[Trade]]:
+        return dict(zip(self.holdings, producers(self._space, self._tick), strict=True))
+
+    def of(self, holding: Holding) -> Iterator[tuple[int, int]]:
+        return (trade[:2] for trade in self._producers.get(holding, ()) if self.never.isdisjoint(trade))
+
+
 class Rules:
     """The space must have every holding and swap of the sequences, in the components that it touches."""
 
-    def __init__(self, market: Market, space: Space, goal: Goal, facts: Facts, tick: Tick) -> None:
+    def __init__(self, market: Market, space: Space | Origins, goal: Goal, facts: Facts, tick: Tick) -> None:
         self._market, self._goal, self._facts = market, goal, facts
-        self._possible = set(space.holdings)
-        self._producers: defaultdict[Holding, list[tuple[int, int]]] = defaultdict(list)
-        for old_i, old_j, new_i, new_j in space.trades:
-            tick()
-            swap = old_i, old_j
-            self._producers[space.holdings[new_i]].append(swap)
-            self._producers[space.holdings[new_j]].append(swap)
+        self._origins = space if isinstance(space, Origins) else Origins(space, tick)
+        self._literals: dict[int, frozenset[int]] = {}
         self._by_name: dict[str, Callable[[Clause], bool]] = {
             "origin": self.origin,
             "consequence": self.consequence,
             "exclusion": self.exclusion,
             "cycle": self.cycle,
-            "ending": self.ending,
-            "goal": self.goal,
-            "count": self.count,
+            # These can take far longer than their clauses are, so a repeated clause is checked once.
+            "ending": cache(self.ending),
+            "goal": cache(self.goal),
+            "count": cache(self.count),
         }
 
     def accept(self, rule: str, clause: Clause) -> bool:
-        return rule in self._by_name and len(clause) > 0 and self._by_name[rule](clause)
+        return rule in self._by_name and len(clause) > 0 and self._by_name[rule](tuple(clause))
 
     def origin(self, clause: Clause) -> bool:
         """(¬u, s, t, ...): u needs a holding that is not initial, and these are all swaps that produce it."""
         listed = map(self._facts.asserted, clause[1:])
         swaps = {(fact.one, fact.other) for fact in listed if isinstance(fact, Swapped)}
         for i, a in self._facts.certain_holdings(self._facts.denied(clause[0])):
-            if a != Object(i) and swaps.issuperset(self._producers[i, a]):
+            if a != Object(i) and swaps.issuperset(self._origins.of((i, a))):
                 return True
         return False
 
@@ -117,14 +131,20 @@ class Rules:
         total = self._facts.asserted(clause[-1])
         if not isinstance(total, Count):
             return False
-        uncounted, vouched = set(total.literals), 0
+        if clause[-1] not in self._literals:
+            self._literals[clause[-1]] = frozenset(total.literals)
+        literals, counted, vouched = self._literals[clause[-1]], set[int](), 0
         for literal in clause[:-1]:
             part = self._facts.denied(literal)
-            if -literal in uncounted:
-                uncounted.remove(-literal)
+            if -literal in literals and -literal not in counted:
+                counted.add(-literal)
                 vouched += 1
-            elif isinstance(part, Count) and uncounted.issuperset(part.literals):
-                uncounted.difference_update(part.literals)
+            elif (
+                isinstance(part, Count)
+                and literals.issuperset(part.literals)
+                and counted.isdisjoint(part.literals)
+            ):
+                counted.update(part.literals)
                 vouched += part.least
             else:
                 return False
@@ -146,4 +166,4 @@ class Rules:
         # No object counts as better than one that she does not list.
         ranks = self._market.ranks[i]
         lowest = max((ranks[b] for b in floors if ranks[b] != UNLISTED), default=-1)
-        return all(a in held or ranks[a] <= lowest for a in endings if (i, a) in self._possible)
+        return all(a in held or ranks[a] <= lowest for a in endings if (i, a) in self._origins.possible)
