@@ -3,17 +3,14 @@
 from collections.abc import Callable, Mapping
 from concurrent.futures import Executor
 from types import MappingProxyType
-from typing import TYPE_CHECKING
 
 import attrs
 
 from swapreach.certificates import TableCertificate
-from swapreach.model import Holding, Market
+from swapreach.model import Market
 from swapreach.model.names import look_up
+from swapreach.model.reach import Reach, by_agent, named_rows
 from swapreach.solvers.budget import DEFAULT_MEMORY_MB, Budget
-
-if TYPE_CHECKING:
-    from swapreach.solvers.table import Reach
 
 
 @attrs.frozen
@@ -24,26 +21,19 @@ class Table:
     """
 
     market: Market = attrs.field(repr=False)
-    reach: "Reach"
+    reach: Reach
     certificate: TableCertificate | None = attrs.field(default=None, eq=False, repr=False)
     limit: str | None = attrs.field(default=None, eq=False, repr=False)
-
-    def _named(self, holdings: frozenset[Holding]) -> Mapping[str, tuple[str, ...]]:
-        market = self.market
-        rows: dict[str, list[str]] = {}
-        for i, a in sorted(holdings, key=lambda held: (held[0], market.ranks[held[0]][held[1]])):
-            rows.setdefault(market.agents[i], []).append(market.objects[a])
-        return MappingProxyType({agent: tuple(objects) for agent, objects in rows.items()})
 
     @property
     def reachable(self) -> Mapping[str, tuple[str, ...]]:
         """For each agent the objects that she can hold, best first. Her own is one of them."""
-        return self._named(self.reach.reachable)
+        return MappingProxyType(named_rows(self.market, by_agent(self.market, self.reach.reachable)))
 
     @property
     def unknown(self) -> Mapping[str, tuple[str, ...]]:
         """The pairs that a limit left open."""
-        return self._named(self.reach.unknown)
+        return MappingProxyType(named_rows(self.market, self.reach.unknown_rows(self.market)))
 
     def _repr_html_(self) -> str:
         from swapreach.views.pages.reach_table import table_html

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import compress
 
 from swapreach.certificates import values as kinds
 from swapreach.certificates.barrier import read_centre, star_allows
@@ -21,11 +23,14 @@ class Ledger:
     def __init__(self, market: Market, agent: Agent | None, obj: Object | None, tick: Tick) -> None:
         self._market, self._tick = market, tick
         self.reached: set[Holding] = set()
-        self.open: defaultdict[Object, set[Agent]] = defaultdict(set)
-        for i in map(Agent, range(market.size)) if agent is None else [agent]:
-            for a in market.wishes(i):
-                if obj is None or a == obj:
-                    self.open[a].add(i)
+        # For each agent a byte for each wish, best first, which is 1 if it is open. There can be millions.
+        self._open = [bytearray(market.ranks[i][i]) for i in range(market.size)]
+        for i in range(market.size) if agent is None else [agent]:
+            row = self._open[i]
+            if obj is None:
+                row[:] = b"\1" * len(row)
+            elif market.ranks[i][obj] < len(row):
+                row[market.ranks[i][obj]] = 1
         self._last_closure = Origins(Space([], []), tick)
         self._refuted: set[Holding] = set()
         # So that an entry which comes again costs little. A component is known by one of its agents.
@@ -35,8 +40,34 @@ class Ledger:
         self._run: list[tuple[Agent, Agent]] = []
         self._held = list(market.initial.objects)
 
+    def is_open(self, i: Agent, a: Object) -> bool:
+        rank, row = self._market.ranks[i][a], self._open[i]
+        return rank < len(row) and row[rank] == 1
+
+    def open_wishes(self, i: Agent) -> Iterator[Object]:
+        """Best first."""
+        return compress(self._market.preferences[i].order, self._open[i])
+
+    def open_askers(self, a: Object) -> Iterator[Agent]:
+        return (i for i in self._askers[a] if self.is_open(i, a))
+
     def open_holdings(self) -> Iterator[Holding]:
-        return ((i, a) for a, agents in self.open.items() for i in agents)
+        return ((i, a) for i in map(Agent, range(self._market.size)) for a in self.open_wishes(i))
+
+    @cached_property
+    def _askers(self) -> list[list[Agent]]:
+        askers: list[list[Agent]] = [[] for _ in self._open]
+        for i in map(Agent, range(self._market.size)):
+            self._tick()
+            for a in self.open_wishes(i):
+                askers[a].append(i)
+        return askers
+
+    def _close(self, i: Agent, a: Object) -> bool:
+        """Was it open?"""
+        if was_open := self.is_open(i, a):
+            self._open[i][self._market.ranks[i][a]] = 0
+        return was_open
 
     def enter(self, entry: kinds.Entry) -> None:
         """An entry settles its wishes only after its last tick, so one that is cut short settles none."""
@@ -80,17 +111,14 @@ class Ledger:
             held[i], held[j] = b, a
             self._run.append((i, j))
             gained += (i, b), (j, a)
-        for agent, obj in gained:
-            if agent in self.open[obj]:
-                self.open[obj].remove(agent)
-                self.reached.add((agent, obj))
+        self.reached.update(holding for holding in gained if self._close(*holding))
 
     def _rule_out(self, holdings: Iterable[Holding]) -> None:
         for i, a in holdings:
             if (i, a) not in self._refuted:
                 self._refuted.add((i, a))
                 self._spread.discard(a)
-                self.open[a].discard(i)
+                self._close(i, a)
 
     def _confine_component(self, agent: Agent, argument: kinds.Centre | kinds.Closure) -> None:
         market, tick = self._market, self._tick
@@ -113,10 +141,13 @@ class Ledger:
 
     def _keep_only(self, agent: Agent, is_possible: Callable[[Agent, Object], bool]) -> None:
         """In the agent's component, close each wish that is not possible."""
+        rows = {}
         for i in self._market.network.component(agent):
-            for a in self._market.wishes(i):
-                if not is_possible(i, a):
-                    self.open[a].discard(i)
+            self._tick()
+            wishes = zip(self._market.preferences[i].order, self._open[i], strict=False)
+            rows[i] = bytearray([is_open and is_possible(i, a) for a, is_open in wishes])
+        for i, row in rows.items():
+            self._open[i] = row
 
     def _apply_proof(self, proof: kinds.Proof) -> None:
         never = never_held(self._market, self._last_closure, proof, self._tick)
@@ -136,23 +167,23 @@ class Ledger:
                     holders.append(j)
             if isinstance(self._market.network, Complete):
                 break
-        self.open[x] &= seen
+        for i in set(self.open_askers(x)) - seen:
+            self._close(i, x)
         self._spread.add(x)
 
 
-def _holdings_in(market: Market, rows: Iterable[Sequence[str]], tick: Tick) -> set[Holding]:
-    holdings: set[Holding] = set()
+def _by_agent(market: Market, rows: Iterable[Sequence[str]], tick: Tick) -> defaultdict[Agent, list[Object]]:
+    ids, found = dict(market.object_ids), defaultdict[Agent, list[Object]](list)
     for agent, *objects in rows:
         tick()
         i = look_up(agent, market.agent_ids, "agent")
-        holdings.update((i, look_up(name, market.object_ids, "object")) for name in objects)
-    return holdings
+        found[i] = [ids[name] if name in ids else look_up(name, ids, "object") for name in objects]
+    return found
 
 
-def _check_none(market: Market, holdings: set[Holding], verb: str) -> None:
-    if holdings:
-        i, a = min(holdings)
-        agent, obj = quoted(market.agents[i]), quoted(market.objects[a])
+def _check_none(market: Market, i: Agent, objects: set[Object], verb: str) -> None:
+    if objects:
+        agent, obj = quoted(market.agents[i]), quoted(market.objects[min(objects)])
         raise CertificateError(f"table: nothing shows that agent {agent} {verb} get {obj}")
 
 
@@ -165,8 +196,13 @@ def check_table(market: Market, table: kinds.TableCertificate, tick: Tick) -> No
             ledger.enter(entry)
         except (CertificateError, InputError) as error:
             raise CertificateError(f"entry {number}: {error}") from None
-    reachable = _holdings_in(market, table.reachable, tick)
-    unknown = _holdings_in(market, table.unknown, tick)
-    not_ruled_out = ledger.reached.union(ledger.open_holdings())
-    _check_none(market, reachable - ledger.reached, "can")
-    _check_none(market, not_ruled_out - reachable - unknown, "cannot")
+    reachable, unknown = _by_agent(market, table.reachable, tick), _by_agent(market, table.unknown, tick)
+    reached = defaultdict[Agent, set[Object]](set)
+    for i, a in ledger.reached:
+        reached[i].add(a)
+    for i in sorted(reachable):
+        _check_none(market, i, set(reachable[i]) - reached[i], "can")
+    for i in map(Agent, range(market.size)):
+        tick()
+        not_ruled_out = reached[i].union(ledger.open_wishes(i))
+        _check_none(market, i, not_ruled_out.difference(reachable[i], unknown[i]), "cannot")

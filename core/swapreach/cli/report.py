@@ -42,6 +42,6 @@ def report(market: Market, subject: Subject, output: str | None, table_timeout: 
     emit(report_of(story, reach).html, output)
     if limit is not None:
         raise LimitReached(f"{limit}, and the report says so")
-    if unknown := with_answer(reach, story).unknown:
-        left = counted(len(unknown), "pair")
+    if unknown := with_answer(reach, story).count_unknown(market):
+        left = counted(unknown, "pair")
         raise LimitReached(f"the report is written, with {left} of its table left open; see --table-timeout")

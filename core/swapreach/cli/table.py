@@ -1,6 +1,5 @@
 """swapreach table"""
 
-import json
 from collections.abc import Iterable
 
 import click
@@ -13,15 +12,17 @@ from swapreach.formats.json.certificate import certificate_json
 from swapreach.formats.sheets.safe_csv import csv_text
 from swapreach.model import LimitReached, Market
 from swapreach.solvers.budget import MOST_JOBS
-from swapreach.views.text.table import table_rows, table_text
+from swapreach.views.text.table import table_csv, table_json, table_text
 
 
-def _text(result: api.Table, as_json: bool, as_csv: bool) -> str | Iterable[str]:
+def _text(result: api.Table, as_json: bool, as_csv: bool) -> Iterable[str]:
     reachable, unknown = result.reachable, result.unknown
     if as_json:
-        return json.dumps({"reachable": dict(reachable), "unknown": dict(unknown)}) + "\n"
+        return table_json(reachable, unknown)
     if as_csv:
-        return csv_text(table_rows(result.market, reachable, unknown))
+        return table_csv(
+            result.market, reachable, unknown, lambda name: csv_text([[name]]).removesuffix("\n")
+        )
     return table_text(result.market, reachable, unknown)
 
 
@@ -71,5 +72,5 @@ def table(
         emit(certificate_json(result.certificate), target)
     if target != "-" or output not in (None, "-"):
         emit(_text(result, as_json, as_csv), output)
-    if result.reach.unknown:
-        raise LimitReached(f"a limit left {len(result.reach.unknown):,} of the pairs open: {result.limit}")
+    if unknown := result.reach.count_unknown(market):
+        raise LimitReached(f"a limit left {unknown:,} of the pairs open: {result.limit}")

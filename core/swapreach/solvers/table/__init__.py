@@ -1,5 +1,6 @@
 """Everything that each agent can reach. Each sequence of swaps that is found answers many questions."""
 
-from swapreach.solvers.table.tabulating import Reach, Tabulation, certified_table, tabulate
+from swapreach.model.reach import Reach
+from swapreach.solvers.table.tabulating import Tabulation, certified_table, tabulate
 
 __all__ = ["Reach", "Tabulation", "certified_table", "tabulate"]

@@ -20,10 +20,13 @@ class Book:
         self._stored = 0
 
     def __contains__(self, holding: object) -> bool:
-        return isinstance(holding, tuple) and holding[0] in self.ledger.open.get(holding[1], ())
+        return isinstance(holding, tuple) and self.ledger.is_open(*holding)
 
     def has_open(self, agents: Iterable[Agent]) -> bool:
-        return any((i, a) in self for i in agents for a in self.market.wishes(i))
+        return any(True for i in agents for _ in self.ledger.open_wishes(i))
+
+    def is_wanted(self, obj: Object) -> bool:
+        return any(True for _ in self.ledger.open_askers(obj))
 
     def enter(self, entry: Entry) -> None:
         self._stored += _BYTES_AN_ENTRY + (

@@ -15,9 +15,9 @@ def fill_star(book: Book, member: Agent, centre: Agent) -> None:
     paid = star.prices(market, centre, book.budget)
     book.enter(Component(names[member], Centre(market.objects[obj] for obj in paid)))
     for x in paid:
-        if askers := sorted(
-            i for i in book.ledger.open[x] if i == centre or market.network.adjacent(i, centre)
-        ):
+        if askers := [
+            i for i in book.ledger.open_askers(x) if i == centre or market.network.adjacent(i, centre)
+        ]:
             leaves, obj = [], x
             while obj != Object(centre):
                 leaves.append(Agent(obj))
@@ -32,13 +32,13 @@ def fill_line(book: Book, shape: Line) -> None:
     """An object moves outwards one agent at a time, so the first no on each side settles the rest."""
     market, agents, size = book.market, shape.agents, len(shape.agents)
     start_of = {Object(agent): start for start, agent in enumerate(agents)}
-    for x in sorted({a for i in agents for a in market.wishes(i) if (i, a) in book}):
+    for x in sorted(set[Object]().union(*map(book.ledger.open_wishes, agents))):
         if x in start_of:
             start = start_of[x]
             for step in 1, -1:
                 end = start + step * size if shape.closed else (size if step > 0 else -1)
                 _follow(book, x, (agents[place % size] for place in range(start + step, end, step)))
-        if book.ledger.open[x]:
+        if book.is_wanted(x):
             book.enter(Spread(market.objects[x]))
 
 
@@ -46,7 +46,7 @@ def _follow(book: Book, x: Object, outwards: Iterable[Agent]) -> None:
     market = book.market
     for agent in outwards:
         book.budget.tick()
-        if not market.accepts(agent, x) or not book.ledger.open[x]:
+        if not market.accepts(agent, x) or not book.is_wanted(x):
             return
         if (agent, x) in book:
             found = line.solve(market, Question(agent, x), book.budget)

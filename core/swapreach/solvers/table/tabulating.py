@@ -1,6 +1,6 @@
 """A whole table, component by component, with its certificate."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
 
@@ -10,7 +10,6 @@ from swapreach.certificates import TableCertificate
 from swapreach.model import (
     Agent,
     CertificateError,
-    Holding,
     InputError,
     InternalError,
     LimitReached,
@@ -19,6 +18,7 @@ from swapreach.model import (
 )
 from swapreach.model.lines import line_through, star_centre
 from swapreach.model.names import kind_of
+from swapreach.model.reach import Reach, Rows, by_agent, named_rows
 from swapreach.solvers.budget import DEFAULT_BUDGET, MOST_JOBS, Budget
 from swapreach.solvers.table.book import Book
 from swapreach.solvers.table.general import Jobs, fill_any, try_closure
@@ -27,14 +27,6 @@ from swapreach.solvers.table.workers import processes
 
 # An executor does not say how many workers it has.
 _SHARES_FOR_AN_EXECUTOR = 8
-
-
-@attrs.frozen
-class Reach:
-    """Of the holdings asked about, those that are reachable (initial ones too) and those left open."""
-
-    reachable: frozenset[Holding]
-    unknown: frozenset[Holding]
 
 
 @attrs.frozen
@@ -74,13 +66,8 @@ def _fill_component(book: Book, asker: Agent, jobs: Jobs) -> None:
         fill_any(book, agents, jobs)
 
 
-def _rows(market: Market, holdings: Iterable[Holding]) -> Iterator[tuple[str, ...]]:
-    objects: dict[Agent, list[Object]] = {}
-    for i, a in holdings:
-        objects.setdefault(i, []).append(a)
-    for i in sorted(objects):
-        best_first = sorted(objects[i], key=market.ranks[i].__getitem__)
-        yield market.agents[i], *map(market.objects.__getitem__, best_first)
+def _named(market: Market, rows: Rows) -> Iterator[tuple[str, ...]]:
+    return ((agent, *objects) for agent, objects in named_rows(market, rows).items())
 
 
 def certified_table(
@@ -107,18 +94,20 @@ def certified_table(
                 limit = limit or "the machine ran out of memory"
             except CertificateError as error:
                 raise InternalError(f"an entry of the table does not check: {error}") from error
-    reached, unknown = book.ledger.reached, frozenset(book.ledger.open_holdings())
+    reached = book.ledger.reached
+    unknown = {i: row for i in askers if (row := tuple(book.ledger.open_wishes(i)))}
     if unknown and limit is None:
         raise InternalError("the table left a pair open without reaching a limit")
     certificate = TableCertificate(
         None if agent is None else market.agents[agent],
         None if obj is None else market.objects[obj],
-        _rows(market, reached),
-        _rows(market, unknown),
+        _named(market, by_agent(market, reached)),
+        _named(market, unknown),
         book.entries,
     )
     initial = {(i, Object(i)) for i in askers if obj in (None, Object(i))}
-    return Tabulation(Reach(frozenset(reached | initial), unknown), certificate, limit if unknown else None)
+    reach = Reach.of(frozenset(reached | initial), unknown)
+    return Tabulation(reach, certificate, limit if unknown else None)
 
 
 def tabulate(

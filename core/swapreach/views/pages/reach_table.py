@@ -1,12 +1,12 @@
 """The table of who can get what."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from itertools import islice
 
 import attrs
 
-from swapreach.model import Agent, Holding, Market, Object
-from swapreach.solvers.table import Reach
+from swapreach.model import Agent, Market, Object
+from swapreach.model.reach import Reach, by_agent
 from swapreach.views.labels import counted
 from swapreach.views.pages.templates import LONGEST_NAME, render
 from swapreach.views.story import Story, Verdict
@@ -41,25 +41,30 @@ def with_answer(reach: Reach, story: Story) -> Reach:
     if story.verdict in (Verdict.UNASKED, Verdict.UNKNOWN):
         return reach
     asked = set() if story.question is None else {(story.question.agent, story.question.object)}
-    seen = {held for i, a, j, b in story.moves for held in [(i, b), (j, a)]} if reach.unknown else set()
-    return Reach(reach.reachable | seen, reach.unknown - seen - asked)
+    unknown = dict(reach.unknown_rows(story.market))
+    seen = {held for i, a, j, b in story.moves for held in [(i, b), (j, a)]} if unknown else set()
+    settled = seen | asked
+    for i in unknown.keys() & {i for i, _ in settled}:
+        unknown[i] = [a for a in unknown[i] if (i, a) not in settled]
+    return Reach.of(reach.reachable | seen, {i: row for i, row in unknown.items() if row})
 
 
 def reach_table(market: Market, reach: Reach, whole: bool) -> ReachTable:
     """`whole` says that every pair was asked about. Only then does an absent pair mean unreachable."""
-    gains, unknown = _by_agent(reach.reachable), _by_agent(reach.unknown)
-    asked = {i for i, _ in reach.reachable | reach.unknown}
+    gains = by_agent(market, ((i, a) for i, a in reach.reachable if a != Object(i)))
+    unknown = reach.unknown_rows(market)
+    asked = {i for i, _ in reach.reachable}.union(unknown)
     agents = sorted(asked if len(asked) <= _EVERY_ROW else gains.keys() | unknown.keys())
     most = max(10, _MOST_ENTRIES // max(1, min(len(agents), _MOST_ROWS)))
 
-    def entries(i: Agent, objects: Sequence[Object]) -> Entries:
-        best = sorted(objects, key=market.ranks[i].__getitem__)[:most]
-        return Entries(tuple(best), len(objects) - len(best))
+    def entries(objects: Sequence[Object]) -> Entries:
+        return Entries(tuple(objects[:most]), max(0, len(objects) - most))
 
-    rows = (Row(i, entries(i, gains.get(i, ())), entries(i, unknown.get(i, ()))) for i in agents)
+    rows = (Row(i, entries(gains.get(i, ())), entries(unknown.get(i, ()))) for i in agents)
     notes = ["Objects run from best to worst. Each entry has its own swaps, which may rule out others."]
     if unknown:
-        notes.append(f"A limit left {counted(len(reach.unknown), 'pair')} unknown, which is not a no.")
+        left = counted(reach.count_unknown(market), "pair")
+        notes.append(f"A limit left {left} unknown, which is not a no.")
     if len(agents) > _MOST_ROWS:
         notes.append(f"Only the first {_MOST_ROWS:,} of {len(agents):,} rows are shown.")
     if whole and len(agents) < market.size:
@@ -71,11 +76,3 @@ def table_html(market: Market, reach: Reach) -> str:
     """A fragment for a notebook, which gives it its own style."""
     story = Story(market, longest=LONGEST_NAME)
     return render("table.html", story=story, table=reach_table(market, reach, whole=False))
-
-
-def _by_agent(holdings: Iterable[Holding]) -> Mapping[Agent, Sequence[Object]]:
-    rows: dict[Agent, list[Object]] = {}
-    for i, a in holdings:
-        if a != Object(i):
-            rows.setdefault(i, []).append(a)
-    return rows

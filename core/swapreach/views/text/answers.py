@@ -10,7 +10,7 @@ from swapreach.views.terminal import plain
 from swapreach.views.text.reasons import reason
 
 # These three were released from this module.
-from swapreach.views.text.table import Rows, table_rows, table_text  # noqa: F401
+from swapreach.views.text.table import Rows, table_text  # noqa: F401
 
 
 def claim(certificate: Certificate) -> str:

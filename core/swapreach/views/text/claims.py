@@ -36,17 +36,17 @@ def _plan_claim(plan: kinds.PlanCertificate) -> str:
 
 def _table_counts(market: Market, table: kinds.TableCertificate) -> dict[str, int]:
     agents = market.agent_ids.values() if table.agent is None else [market.agent_ids[table.agent]]
-    reachable, unknown = (
-        {(row[0], a) for row in rows for a in row[1:]} for rows in (table.reachable, table.unknown)
-    )
+    reachable, unknown = ({row[0]: row[1:] for row in rows} for rows in (table.reachable, table.unknown))
     counts = {"reachable": 0, "unreachable": 0, "unknown": 0}
     for i in agents:
-        for a in market.wishes(i):
-            pair = market.agents[i], market.objects[a]
-            if table.object in (None, pair[1]):
-                counts[
-                    "reachable" if pair in reachable else "unknown" if pair in unknown else "unreachable"
-                ] += 1
+        left = {market.objects[a] for a in market.wishes(i)}
+        if table.object is not None:
+            left &= {table.object}
+        for status, rows in ("reachable", reachable), ("unknown", unknown):
+            before = len(left)
+            left.difference_update(rows.get(market.agents[i], ()))
+            counts[status] += before - len(left)
+        counts["unreachable"] += len(left)
     return counts
 
 

@@ -1,29 +1,47 @@
-"""The table of who can get what, as text and as rows for a spreadsheet."""
+"""The table of who can get what, as text, JSON and CSV, each in pieces."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import json
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
 
 from swapreach.model import Market
 from swapreach.views.terminal import plain
 
 Rows = Mapping[str, Sequence[str]]
 
+# With more unknown pairs than these, the text names only the first few of each agent.
+_MOST_UNKNOWN, _FEW = 10_000, 10
+
 
 def table_text(market: Market, reachable: Rows, unknown: Rows) -> Iterator[str]:
     """One line for each agent, best object first, with her own in brackets."""
     if not reachable and not unknown:
         yield "nothing that was asked about is reachable\n"
+    most = _FEW if sum(map(len, unknown.values())) > _MOST_UNKNOWN else _MOST_UNKNOWN
     for agent, own in zip(market.agents, market.objects, strict=True):
         parts = [", ".join(f"[{obj}]" if obj == own else obj for obj in reachable.get(agent, ()))]
         if agent in unknown:
-            parts.append(f"(unknown: {', '.join(unknown[agent])})")
+            more = f" and {len(unknown[agent]) - most:,} more" if len(unknown[agent]) > most else ""
+            parts.append(f"(unknown: {', '.join(unknown[agent][:most])}{more})")
         if any(parts):
             yield plain(f"{agent}: {' '.join(filter(None, parts))}") + "\n"
 
 
-def table_rows(market: Market, reachable: Rows, unknown: Rows) -> Iterator[Sequence[str]]:
-    """One row for each pair, for a spreadsheet."""
-    yield "Agent", "Object", "Status"
+def table_json(reachable: Rows, unknown: Rows) -> Iterator[str]:
+    for start, rows in ('{"reachable": {', reachable), ('}, "unknown": {', unknown):
+        yield start
+        for number, (agent, objects) in enumerate(rows.items()):
+            yield f"{', ' if number else ''}{json.dumps(agent)}: {json.dumps(objects)}"
+    yield "}}\n"
+
+
+def table_csv(market: Market, reachable: Rows, unknown: Rows, cell: Callable[[str], str]) -> Iterator[str]:
+    """One line for each pair. `cell` spells a name for a spreadsheet."""
+    spelled = cache(lambda name: cell(plain(name)))
+    yield "Agent,Object,Status\n"
     for agent, own in zip(market.agents, market.objects, strict=True):
-        for status, rows in ("reachable", reachable), ("unknown", unknown):
-            for obj in rows.get(agent, ()):
-                yield plain(agent), plain(obj), "initial" if obj == own else status
+        for obj in reachable.get(agent, ()):
+            yield f"{spelled(agent)},{spelled(obj)},{'initial' if obj == own else 'reachable'}\n"
+        if agent in unknown:
+            start, end = f"{spelled(agent)},", ",unknown\n"
+            yield start + (end + start).join(map(spelled, unknown[agent])) + end
