@@ -17,20 +17,18 @@ from swapreach_proofs.evidence.branches import Branches, branches, recording
 
 
 def _one_call_for_each_path(contract: Contract, timeout: float) -> list[tuple[object, ...]]:
-    calls = []
-
-    def keep(space: StateSpace, given: inspect.BoundArguments, *outcome: object) -> bool:
+    def plain(space: StateSpace, given: inspect.BoundArguments, *outcome: object) -> object:
         # Choosing values would otherwise open a new path for each choice.
         space.detach_path()
-        calls.append(deep_realize(given.args))
-        return False
+        return deep_realize(given.args)
 
     options = DEFAULT_OPTIONS.overlay(
         per_condition_timeout=timeout, per_path_timeout=SECONDS_PER_CONTRACT, max_uninteresting_iterations=0
     )
     signature = inspect.signature(contract.function)
-    explore_paths(lambda given: contract.function(*given.args), signature, options, RootNode(), keep)
-    return calls
+    return list(
+        explore_paths(lambda given: contract.function(*given.args), signature, options, RootNode(), plain)
+    )
 
 
 def branches_of(contract: Contract, timeout: float = SECONDS_PER_CONTRACT) -> Branches:
