@@ -16,3 +16,8 @@ def shared():
     if not (folder / "markets").is_dir():
         pytest.skip("the public data in ../shared is absent")
     return folder
+
+
+def pytest_itemcollected(item):
+    if "coq" in item.fixturenames:
+        item.add_marker(pytest.mark.slow)

@@ -40,6 +40,7 @@ def run_console(text):
     [page for page in PAGES if re.search("```(console|pycon)", page.read_text("utf-8"))],
     ids=lambda page: page.name,
 )
+@pytest.mark.slow
 def test_the_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}

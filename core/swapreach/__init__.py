@@ -2,14 +2,19 @@
 
 from swapreach import moved as moved
 from swapreach.api import (
+    Accepted,
     Answer,
+    Inquiry,
     Plan,
     Reachable,
     Table,
     TargetAnswer,
     TargetReachable,
     TargetUnreachable,
+    Unknown,
     Unreachable,
+    ask,
+    check,
     draw,
     plan,
     report,
@@ -45,12 +50,14 @@ from swapreach.model import (
 )
 
 __all__ = [
+    "Accepted",
     "Answer",
     "AnyCertificate",
     "Certificate",
     "CertificateError",
     "IllegalSwap",
     "InputError",
+    "Inquiry",
     "InternalError",
     "LimitReached",
     "Market",
@@ -68,9 +75,12 @@ __all__ = [
     "TargetRefutation",
     "TargetUnreachable",
     "TargetWitness",
+    "Unknown",
     "Unreachable",
     "UnsuitableAlgorithm",
     "Witness",
+    "ask",
+    "check",
     "draw",
     "load",
     "load_certificate",

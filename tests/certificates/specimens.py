@@ -8,7 +8,7 @@ import swapreach
 from swapreach.certificates import values as kinds
 from swapreach.formats.json.certificate import certificate_json
 from swapreach.model.goal import AIMS
-from swapreach.solvers.goals.targets import decide_target
+from swapreach.solvers.choice import decide_target
 from swapreach.solvers.plan.planning import best_plan
 from swapreach.solvers.table import certified_table
 from tests.certificates.judge import fewest_swaps

@@ -7,7 +7,7 @@ import pytest
 
 import swapreach
 from swapreach import LimitReached, TargetWitness
-from swapreach.solvers.goals import targets
+from swapreach.solvers import choice
 from tests.cli import test_solve
 from tests.views.markets import words
 
@@ -64,7 +64,7 @@ def test_the_shortest_found_is_said_to_be_unproved(monkeypatch):
             raise LimitReached("the time limit was reached")
         swapreach.verify(market, certificate)
 
-    monkeypatch.setattr(targets, "verify", out_of_time_at_the_proof)
+    monkeypatch.setattr(choice, "verify", out_of_time_at_the_proof)
     text = run("solve --fewest --certificate c.json")
     assert text.exit_code == 3 and "fewest: unproved; the shortest found has 2 swaps" in text.stdout
     assert run("verify c.json").stdout == "accepted: agent 1 can get x3\n"

@@ -85,7 +85,7 @@ def test_values_are_immutable_all_the_way_down_and_solving_changes_nothing(agent
             with pytest.raises(attrs.exceptions.FrozenInstanceError):
                 setattr(part, attrs.fields(type(part))[0].name, None)
         else:
-            assert isinstance(part, tuple | frozenset | str | int | None)
+            assert isinstance(part, tuple | frozenset | str | int | float | None)
     for table in market.agent_ids, market.object_ids, market.ranks[0], PreferenceList([0]).ranks((0,) * 99):
         with pytest.raises(TypeError):
             table[0] = 1

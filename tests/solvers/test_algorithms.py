@@ -13,7 +13,7 @@ from swapreach.generators.planted import planted_cycle, planted_path
 from swapreach.model import Question, SwapSequence
 from swapreach.solvers import choice, exhaustive, line, path_blocks
 from swapreach.solvers.closure import pairs
-from swapreach.solvers.sat import guided, stages
+from swapreach.solvers.goals import nearby, stages
 from swapreach_proofs.strategies import markets
 from tests.support import lively, market_of, questions, solved, truth
 
@@ -51,7 +51,7 @@ def test_every_question_matches_exhaustive_search(algorithm, shape, length, kind
 def test_the_stages_for_large_markets_on_small_ones(monkeypatch):
     monkeypatch.setattr(pairs, "_FEWEST_SWAPS", 0)
     monkeypatch.setattr(stages, "_FIRST_LOOK", 3)
-    monkeypatch.setattr(guided, "_FIRST_SIZE", 1)
+    monkeypatch.setattr(nearby, "_FIRST_SIZE", 1)
     by_pairs = 0
     for seed in range(25):
         market = lively(seed, 8, "sparse")

@@ -7,7 +7,7 @@ from swapreach.solvers.table import Reach
 from swapreach.views.pages import people
 from swapreach.views.pages.reach_table import with_answer
 from swapreach.views.pictures.scene import Ink
-from swapreach.views.stories import target_story
+from swapreach.views.story import Story
 from tests.support import market_of
 from tests.views.markets import crossing, numbered_relay, prose, words
 from tests.views.pictures.test_network import cards, lines
@@ -60,8 +60,8 @@ def test_false_swaps_are_not_drawn():
 def test_a_no_within_a_budget_does_not_settle_the_table():
     open_pair = Reach(frozenset(), frozenset({(0, 2)}))
     no, yes = (swapreach.solve(INTRODUCTION, max_swaps=k).certificate for k in (1, 2))
-    assert with_answer(open_pair, target_story(INTRODUCTION, no)) == open_pair
-    assert (0, 2) in with_answer(open_pair, target_story(INTRODUCTION, yes)).reachable
+    assert with_answer(open_pair, Story.of(INTRODUCTION, no)) == open_pair
+    assert (0, 2) in with_answer(open_pair, Story.of(INTRODUCTION, yes)).reachable
 
 
 def test_a_page_with_no_room_for_everyone_says_so(monkeypatch):

@@ -1,37 +1,34 @@
 """Pictures and pages of answers."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from swapreach.api.plans import Plan
-from swapreach.api.questions import Answer
+from swapreach.api.results import Drawable
 from swapreach.api.tables import table
-from swapreach.api.targets import TargetAnswer, TargetReachable
 from swapreach.model import InputError, Market
 from swapreach.model.names import kind_of
+from swapreach.solvers.budget import DEFAULT_MEMORY_MB
 from swapreach.views.settings import MOST_AGENTS, TABLE_SECONDS, View
+from swapreach.views.story import Story, Verdict
 
 if TYPE_CHECKING:
     from swapreach.views.pages.report import Report
     from swapreach.views.pictures.drawing import Picture
-    from swapreach.views.story import Story
 
-Subject = Answer | TargetAnswer | Plan | Market
+Subject = Drawable | Market
 
 
-def _story(subject: Subject) -> "Story":
-    from swapreach.views.stories import plan_story, target_story
-    from swapreach.views.story import Story
-
-    if isinstance(subject, Plan):
-        return plan_story(subject.market, subject.certificate)
-    if isinstance(subject, TargetAnswer):
-        limit = subject.limit if isinstance(subject, TargetReachable) else None
-        return target_story(subject.market, subject.certificate, limit)
-    if isinstance(subject, Market):
-        return Story(subject)
-    if not isinstance(subject, Answer):
+def _story(subject: Subject) -> Story:
+    if not isinstance(subject, Subject):
         raise InputError(f"expected a market or an answer of solve, or a plan, found {kind_of(subject)}")
-    return Story.of(subject.market, subject.certificate)
+    return Story(subject) if isinstance(subject, Market) else subject.story()
+
+
+def check_drawing(subject: Subject, view: View = "auto", *, blocks: bool = False) -> None:
+    """Refuse what `draw` would. An Inquiry will do, so that no search is wasted."""
+    from swapreach.views.pictures.drawing import check_view
+
+    check_view(_story(subject), view, blocks)
 
 
 def draw(
@@ -53,7 +50,13 @@ def draw(
     return picture_of(_story(subject), view, blocks, caption, most_agents)
 
 
-def report(subject: Subject, *, table_timeout: float | None = TABLE_SECONDS) -> "Report":
+def report(
+    subject: Subject,
+    *,
+    table_timeout: float | None = TABLE_SECONDS,
+    memory_mb: float = DEFAULT_MEMORY_MB,
+    progress: Callable[[str], None] | None = None,
+) -> "Report":
     """One offline page about an answer, a plan or a bare market. It has `.html` and `.save(file)`.
 
     Its table of who can get what shows as unknown whatever `table_timeout` seconds do not settle. The page
@@ -62,5 +65,8 @@ def report(subject: Subject, *, table_timeout: float | None = TABLE_SECONDS) -> 
     from swapreach.views.pages.report import report_of
 
     story = _story(subject)
-    reach = None if isinstance(subject, Plan) else table(story.market, timeout=table_timeout).reach
-    return report_of(story, reach)
+    if story.verdict is Verdict.PLAN:
+        return report_of(story, None)
+    return report_of(
+        story, table(story.market, timeout=table_timeout, memory_mb=memory_mb, progress=progress).reach
+    )

@@ -1,21 +1,22 @@
 """What should we all do?"""
 
-from collections.abc import Callable, Mapping
-from types import MappingProxyType
+from collections.abc import Callable, Iterator
 
 import attrs
 
-from swapreach.certificates import NamedSwap, PlanCertificate
+from swapreach.api.results import Drawable, WithSwaps
+from swapreach.certificates import PlanCertificate
+from swapreach.formats.sheets.safe_csv import csv_text
 from swapreach.model import Market
 from swapreach.model.goal import Aim
 from swapreach.solvers.budget import DEFAULT_MEMORY_MB, Budget
-from swapreach.views.rounds import Rounds, assignment_after, rounds_of
-from swapreach.views.text.plans import plan_text
+from swapreach.views.story import Story
+from swapreach.views.text.plans import closing_text, plan_json, plan_rows, plan_text
 from swapreach.views.text.verdicts import verdict
 
 
 @attrs.frozen(repr=False)
-class Plan:
+class Plan(Drawable, WithSwaps):
     """Swaps after which no further swap is possible. `str` gives the text for the people involved.
 
     `stopped` says what ended the search before the plan was proved best, and is otherwise None.
@@ -45,44 +46,28 @@ class Plan:
         return self.certificate.optimal
 
     @property
-    def swaps(self) -> tuple[NamedSwap, ...]:
-        return self.certificate.swaps
+    def summary(self) -> str:
+        """The last lines of the text: what the plan achieves, and how much of that is proved best."""
+        return closing_text(self.market, self.certificate, self.stopped)
 
-    @property
-    def rounds(self) -> Rounds:
-        """The same swaps, grouped so that those of one round can happen at the same time."""
-        return rounds_of(self.swaps)
+    def as_text(self) -> Iterator[str]:
+        return plan_text(self.market, self.certificate, self.stopped)
 
-    @property
-    def assignment(self) -> Mapping[str, str]:
-        """What every agent ends with."""
-        return MappingProxyType(assignment_after(self.market, self.swaps))
+    def as_json(self) -> Iterator[str]:
+        return plan_json(self.market, self.certificate, self.stopped)
+
+    def as_csv(self) -> Iterator[str]:
+        """One row for each person, with her own steps."""
+        yield csv_text(plan_rows(self.market, self.certificate))
+
+    def story(self) -> Story:
+        return Story.of(self.market, self.certificate)
 
     def __str__(self) -> str:
-        return "".join(plan_text(self.market, self.certificate, self.stopped)).removesuffix("\n")
+        return "".join(self.as_text()).removesuffix("\n")
 
     def __repr__(self) -> str:
         return f"<Plan: {verdict(self.market, self.certificate).removesuffix('.')}>"
-
-    def _repr_svg_(self) -> str:
-        from swapreach.api.pictures import draw
-
-        return draw(self).svg
-
-
-def _standing_first(progress: Callable[[str], None]) -> Callable[[str], None]:
-    """A display shows only some of the messages, so each begins with the latest cost and bound."""
-    standing = ""
-
-    def report(message: str) -> None:
-        nonlocal standing
-        if message.startswith(("cost ", "sum of places ")):
-            standing = message
-            progress(message)
-        else:
-            progress(f"{standing}; {message}" if standing else message)
-
-    return report
 
 
 def plan(
@@ -105,6 +90,5 @@ def plan(
     """
     from swapreach.solvers.plan.planning import best_plan
 
-    shown = None if progress is None else _standing_first(progress)
-    found = best_plan(market, aim, Budget.of(timeout, memory_mb, shown))
+    found = best_plan(market, aim, Budget.of(timeout, memory_mb, progress))
     return Plan(market, found.certificate, found.stopped)

@@ -1,59 +1,104 @@
-"""Can this agent get that object?"""
+"""Can this agent get that object, or can these agents hold those at the same time?"""
 
-from collections.abc import Callable
-from typing import Literal, overload
+import json
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Literal, NoReturn, overload
 
 import attrs
 
-from swapreach.api.refusals import Refusal
-from swapreach.api.targets import Gets, TargetAnswer, solve_target, target_for
-from swapreach.certificates import NamedSwap, Refutation, Witness
-from swapreach.model import InputError, Market, Question
+from swapreach.api.answers import (
+    Answer,
+    Reachable,
+    TargetAnswer,
+    TargetReachable,
+    TargetUnreachable,
+    Unreachable,
+)
+from swapreach.api.results import Drawable
+from swapreach.certificates import Refutation, Target, TargetRefutation, TargetWitness, Witness
+from swapreach.certificates.values.shapes import MAX_DIGITS
+from swapreach.formats.targets.pairs import entries_in, gets_of
+from swapreach.model import InputError, LimitReached, Market, Question
+from swapreach.model.errors import located
 from swapreach.solvers.budget import DEFAULT_MEMORY_MB, Budget
 from swapreach.solvers.choice import decide
-from swapreach.views.text.reasons import Reason, reason_of
+from swapreach.views.story import Story
+
+Gets = Mapping[str, str | int] | Mapping[int, str | int] | Iterable[Sequence[str | int]]
+"""The object that each of some agents is to get: a mapping, or pairs."""
+
+_ANSWERS: Mapping[type, Callable[..., Answer | TargetAnswer]] = {
+    Witness: Reachable,
+    Refutation: Unreachable,
+    TargetWitness: TargetReachable,
+    TargetRefutation: TargetUnreachable,
+}
 
 
 @attrs.frozen
-class Reachable:
-    """Yes, and the certificate holds the swaps."""
+class Inquiry(Drawable):
+    """A question that fits the market, and is not yet answered. `ask` makes one."""
 
     market: Market = attrs.field(repr=False)
-    algorithm: str
-    certificate: Witness
-    stage: str | None = attrs.field(default=None, eq=False, repr=False)
+    asked: Question | Target
+    algorithm: str = "auto"
+    fewest: bool = False
+    explain: bool = False
 
-    @property
-    def reachable(self) -> Literal[True]:
-        return True
+    def attempt(
+        self,
+        timeout: float | None = None,
+        *,
+        memory_mb: float = DEFAULT_MEMORY_MB,
+        progress: Callable[[str], None] | None = None,
+    ) -> "Answer | TargetAnswer | Unknown":
+        """As `solve`, but a limit gives Unknown, and the timeout covers the search for a reason too."""
+        budget = Budget.of(timeout, memory_mb, progress)
+        try:
+            return attrs.evolve(_answer(self, budget), budget=attrs.evolve(budget, progress=None))
+        except LimitReached as limit:
+            return Unknown(self, str(limit))
 
-    @property
-    def swaps(self) -> tuple[NamedSwap, ...]:
-        return self.certificate.swaps
-
-    def _repr_svg_(self) -> str:
-        from swapreach.api.pictures import draw
-
-        return draw(self).svg
+    def story(self) -> Story:
+        return Story.asking(self.market, self.asked)
 
 
 @attrs.frozen
-class Unreachable(Refusal):
-    """No, and the certificate holds the argument."""
+class Unknown(Drawable):
+    """Time or memory ran out. It is neither true nor false."""
 
-    certificate: Refutation = attrs.field(repr=False)
-    stage: str | None = attrs.field(default=None, eq=False, repr=False)
+    inquiry: Inquiry
+    limit: str
 
-    def _explain(self) -> Reason:
-        return reason_of(self.market, self.certificate)
+    def as_text(self) -> Iterator[str]:
+        yield f"unknown: {self.limit}\n"
 
-    def _repr_svg_(self) -> str:
-        from swapreach.api.pictures import draw
+    def as_json(self) -> Iterator[str]:
+        report = {"answer": "unknown", "algorithm": self.inquiry.algorithm, "reason": self.limit, "swaps": []}
+        yield json.dumps(report) + "\n"
 
-        return draw(self).svg
+    def story(self) -> Story:
+        return self.inquiry.story().stopped_by(self.limit)
+
+    def __bool__(self) -> NoReturn:
+        raise LimitReached(self.limit)
 
 
-Answer = Reachable | Unreachable
+def _answer(inquiry: Inquiry, budget: Budget) -> Answer | TargetAnswer:
+    market, asked, explanation = inquiry.market, inquiry.asked, None
+    found = decide(market, asked, inquiry.algorithm, budget, inquiry.fewest)
+    if inquiry.explain and isinstance(asked, Question):
+        from swapreach.views.text.explain import explain
+
+        explanation = tuple(explain(market, asked, inquiry.algorithm, budget))
+    return _ANSWERS[type(found.certificate)](
+        market,
+        found.algorithm,
+        found.certificate,
+        stage=found.stage,
+        limit=found.limit,
+        explanation=explanation,
+    )
 
 
 def question_for(market: Market, agent: str | int | None, obj: str | int | None) -> Question:
@@ -64,6 +109,53 @@ def question_for(market: Market, agent: str | int | None, obj: str | int | None)
     if agent is None or obj is None:
         raise InputError("the market has no query, so name both the agent and the object")
     return market.question(agent, obj)
+
+
+def check_max_swaps(max_swaps: object, name: str) -> None:
+    if max_swaps is not None and not (type(max_swaps) is int and 0 <= max_swaps < 10**MAX_DIGITS):
+        raise InputError(f"{name}: expected a whole number from 0, of at most {MAX_DIGITS} digits")
+
+
+def target_for(market: Market, gets: Gets, max_swaps: int | None) -> Target:
+    check_max_swaps(max_swaps, "max_swaps")
+    with located("gets"):
+        return Target(gets_of(market, entries_in(gets)).items(), max_swaps)
+
+
+def ask(
+    market: Market,
+    agent: str | int | None = None,
+    obj: str | int | None = None,
+    algorithm: str = "auto",
+    *,
+    gets: Gets | None = None,
+    max_swaps: int | None = None,
+    fewest: bool = False,
+    explain: bool = False,
+) -> Inquiry:
+    """The question of `solve`, before any search. `explain` asks for the stages of the paper's algorithm.
+
+    >>> import swapreach
+    >>> ask(swapreach.load("introduction"), "1", "x3").attempt(timeout=0).limit
+    'the time limit was reached'
+    """
+    if gets is None and max_swaps is None and not fewest:
+        question = question_for(market, agent, obj)
+        if explain:
+            from swapreach.views.text.explain import explainable
+
+            algorithm = explainable(market, question, algorithm)
+        return Inquiry(market, question, algorithm, explain=explain)
+    if algorithm != "auto" or explain:
+        raise InputError(
+            f"{'explain' if explain else 'algorithm'} does not go with gets, max_swaps or fewest"
+        )
+    if gets is None:
+        question = question_for(market, agent, obj)
+        gets = {market.agents[question.agent]: market.objects[question.object]}
+    elif agent is not None or obj is not None:
+        raise InputError("agent and obj do not go with gets; make them one of its pairs")
+    return Inquiry(market, target_for(market, gets, max_swaps), fewest=fewest)
 
 
 @overload
@@ -163,16 +255,4 @@ def solve(
     True
     """
     budget = Budget.of(timeout, memory_mb, progress)
-    if gets is not None or max_swaps is not None or fewest:
-        if algorithm != "auto":
-            raise InputError("algorithm does not go with gets, max_swaps or fewest")
-        if gets is None:
-            question = question_for(market, agent, obj)
-            gets = {market.agents[question.agent]: market.objects[question.object]}
-        elif agent is not None or obj is not None:
-            raise InputError("agent and obj do not go with gets; make them one of its pairs")
-        return solve_target(market, target_for(market, gets, max_swaps), fewest, budget)
-    decision = decide(market, question_for(market, agent, obj), algorithm, budget)
-    if isinstance(decision.certificate, Witness):
-        return Reachable(market, decision.algorithm, decision.certificate, decision.stage)
-    return Unreachable(market, decision.algorithm, decision.certificate, decision.stage)
+    return _answer(ask(market, agent, obj, algorithm, gets=gets, max_swaps=max_swaps, fewest=fewest), budget)

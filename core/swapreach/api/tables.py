@@ -1,6 +1,6 @@
 """Who can get what?"""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Executor
 from types import MappingProxyType
 
@@ -11,6 +11,7 @@ from swapreach.model import Market
 from swapreach.model.names import look_up
 from swapreach.model.reach import Reach, by_agent, named_rows
 from swapreach.solvers.budget import DEFAULT_MEMORY_MB, Budget
+from swapreach.views.text.table import table_csv, table_json, table_text
 
 
 @attrs.frozen
@@ -34,6 +35,15 @@ class Table:
     def unknown(self) -> Mapping[str, tuple[str, ...]]:
         """The pairs that a limit left open."""
         return MappingProxyType(named_rows(self.market, self.reach.unknown_rows(self.market)))
+
+    def as_text(self) -> Iterator[str]:
+        return table_text(self.market, self.reachable, self.unknown)
+
+    def as_json(self) -> Iterator[str]:
+        return table_json(self.reachable, self.unknown)
+
+    def as_csv(self) -> Iterator[str]:
+        return table_csv(self.market, self.reachable, self.unknown)
 
     def _repr_html_(self) -> str:
         from swapreach.views.pages.reach_table import table_html

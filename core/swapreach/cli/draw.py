@@ -4,12 +4,13 @@ from typing import get_args
 
 import click
 
+from swapreach import api
 from swapreach.cli import options
 from swapreach.cli.market_input import market_input
 from swapreach.cli.running import emit
 from swapreach.cli.subject import Subject, subject_options
 from swapreach.model import LimitReached, Market
-from swapreach.views.settings import MOST_AGENTS, MOST_AGENTS_RANGE, Language, View
+from swapreach.views.settings import MOST_AGENTS, MOST_AGENTS_RANGE, Language, View, language_of
 
 
 @click.command()
@@ -48,10 +49,9 @@ def draw(
     most_agents: int,
 ) -> None:
     """Draw the market, with a plan or the answer to a question, as SVG or TikZ."""
-    from swapreach.views.pictures.drawing import check_view, language_of, picture_of
-
     language = to or ("svg" if output in (None, "-") else language_of(str(output)))
-    story, limit = subject.told(market, lambda unsolved: check_view(unsolved, view, blocks))
-    emit(picture_of(story, view, blocks, not no_caption, most_agents).written_as(language), output)
+    shown, limit = subject.told(market, lambda unsolved: api.check_drawing(unsolved, view, blocks=blocks))
+    picture = api.draw(shown, view, blocks=blocks, caption=not no_caption, most_agents=most_agents)
+    emit(picture.written_as(language), output)
     if limit is not None:
         raise LimitReached(f"{limit}, and the picture says so")

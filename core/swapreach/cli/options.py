@@ -6,9 +6,8 @@ from collections.abc import Callable
 import attrs
 import click
 
+from swapreach.api import ALGORITHMS, DEFAULT_MEMORY_MB
 from swapreach.cli.files import writable
-from swapreach.solvers.budget import DEFAULT_MEMORY_MB
-from swapreach.solvers.choice import ALGORITHMS
 
 agent = click.option("--agent", metavar="NAME", help="The agent to ask about.")
 obj = click.option("--object", "obj", metavar="NAME", help="The object to ask about.")

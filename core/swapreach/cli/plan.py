@@ -1,7 +1,6 @@
 """swapreach plan"""
 
 import os
-from collections.abc import Iterable, Iterator
 from pathlib import PurePath
 
 import click
@@ -11,28 +10,9 @@ from swapreach.cli import options
 from swapreach.cli.files import writable
 from swapreach.cli.market_input import market_input
 from swapreach.cli.running import Progress, emit
-from swapreach.formats.common.spelling import as_json
 from swapreach.formats.json.certificate import certificate_json
-from swapreach.formats.json.swaps import swaps_json
-from swapreach.formats.sheets.safe_csv import csv_text
 from swapreach.model import Market
 from swapreach.model.goal import AIMS
-from swapreach.solvers.budget import DEFAULT_MEMORY_MB
-from swapreach.views.text.plans import closing_text, plan_rows, plan_text
-
-
-def _json(found: api.Plan) -> Iterator[str]:
-    report = {
-        "aim": found.aim,
-        "cost": found.cost,
-        "bound": found.bound,
-        "optimal": found.optimal,
-        **({} if found.stopped is None else {"stopped": found.stopped}),
-        "assignment": dict(found.assignment),
-    }
-    yield as_json(report)[:-1] + ', "swaps": '
-    yield from swaps_json(found.swaps, found.market)
-    yield "}\n"
 
 
 def _ending(output: str | None, wants_json: bool) -> str:
@@ -43,12 +23,6 @@ def _ending(output: str | None, wants_json: bool) -> str:
     if ending not in (".csv", ".json", ".txt", ""):
         raise click.UsageError("-o takes a file ending in .csv, .json or .txt; `report --plan` writes a page")
     return ending
-
-
-def _written(found: api.Plan, ending: str) -> str | Iterable[str]:
-    if ending == ".csv":
-        return csv_text(plan_rows(found.market, found.certificate))
-    return _json(found) if ending == ".json" else plan_text(found.market, found.certificate, found.stopped)
 
 
 @click.command()
@@ -69,7 +43,7 @@ def _written(found: api.Plan, ending: str) -> str | Iterable[str]:
 @click.option(
     "--memory",
     type=click.FloatRange(min=0, min_open=True),
-    default=DEFAULT_MEMORY_MB,
+    default=api.DEFAULT_MEMORY_MB,
     show_default=True,
     metavar="MB",
     help="Leave out any proof whose search would store more than this.",
@@ -104,9 +78,9 @@ def plan(
     # A closed pipe or a full disk must not cost both the plan and its certificate.
     try:
         if to_file or target != "-":
-            emit(_written(found, ending), output)
+            emit({".csv": found.as_csv, ".json": found.as_json}.get(ending, found.as_text)(), output)
     finally:
         if target is not None:
             emit(certificate_json(found.certificate), target)
     if to_file and target != "-":
-        emit(_json(found) if as_json else closing_text(market, found.certificate, found.stopped))
+        emit(found.as_json() if as_json else found.summary)

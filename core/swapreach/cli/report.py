@@ -2,7 +2,7 @@
 
 import click
 
-from swapreach.api import table
+from swapreach import api
 from swapreach.cli import options
 from swapreach.cli.market_input import market_input
 from swapreach.cli.running import Progress, emit
@@ -29,19 +29,12 @@ def report(market: Market, subject: Subject, output: str | None, table_timeout: 
 
     In place of that table, the page of a plan gives each person her own steps.
     """
-    from swapreach.views.pages.reach_table import with_answer
-    from swapreach.views.pages.report import report_of
-    from swapreach.views.story import Verdict
-
-    story, limit = subject.told(market)
-    if story.verdict is Verdict.PLAN:
-        emit(report_of(story, None).html, output)
-        return
+    shown, limit = subject.told(market)
     with Progress() as progress:
-        reach = table(market, timeout=table_timeout, memory_mb=subject.memory, progress=progress).reach
-    emit(report_of(story, reach).html, output)
+        page = api.report(shown, table_timeout=table_timeout, memory_mb=subject.memory, progress=progress)
+    emit(page.html, output)
     if limit is not None:
         raise LimitReached(f"{limit}, and the report says so")
-    if unknown := with_answer(reach, story).count_unknown(market):
-        left = counted(unknown, "pair")
+    if page.unknown:
+        left = counted(page.unknown, "pair")
         raise LimitReached(f"the report is written, with {left} of its table left open; see --table-timeout")

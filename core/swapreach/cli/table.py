@@ -1,7 +1,5 @@
 """swapreach table"""
 
-from collections.abc import Iterable
-
 import click
 
 from swapreach import api
@@ -9,21 +7,7 @@ from swapreach.cli import options
 from swapreach.cli.market_input import market_input
 from swapreach.cli.running import Progress, emit
 from swapreach.formats.json.certificate import certificate_json
-from swapreach.formats.sheets.safe_csv import csv_text
 from swapreach.model import LimitReached, Market
-from swapreach.solvers.budget import MOST_JOBS
-from swapreach.views.text.table import table_csv, table_json, table_text
-
-
-def _text(result: api.Table, as_json: bool, as_csv: bool) -> Iterable[str]:
-    reachable, unknown = result.reachable, result.unknown
-    if as_json:
-        return table_json(reachable, unknown)
-    if as_csv:
-        return table_csv(
-            result.market, reachable, unknown, lambda name: csv_text([[name]]).removesuffix("\n")
-        )
-    return table_text(result.market, reachable, unknown)
 
 
 @click.command()
@@ -40,7 +24,7 @@ def _text(result: api.Table, as_json: bool, as_csv: bool) -> Iterable[str]:
 @options.certificate
 @click.option(
     "--jobs",
-    type=click.IntRange(1, MOST_JOBS),
+    type=click.IntRange(1, api.MOST_JOBS),
     default=1,
     show_default=True,
     metavar="N",
@@ -71,6 +55,6 @@ def table(
     if target is not None and result.certificate is not None:
         emit(certificate_json(result.certificate), target)
     if target != "-" or output not in (None, "-"):
-        emit(_text(result, as_json, as_csv), output)
+        emit(result.as_json() if as_json else result.as_csv() if as_csv else result.as_text(), output)
     if unknown := result.reach.count_unknown(market):
         raise LimitReached(f"a limit left {unknown:,} of the pairs open: {result.limit}")

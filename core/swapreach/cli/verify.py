@@ -4,15 +4,11 @@ import json
 
 import click
 
-from swapreach import certificates
+from swapreach import Certificate, api
 from swapreach.cli import options
 from swapreach.cli.market_input import market_input
 from swapreach.cli.running import Progress, emit, note
-from swapreach.formats.json.certificate import load_certificate
 from swapreach.model import CertificateError, LimitReached, Market
-from swapreach.solvers.budget import Budget
-from swapreach.views.terminal import plain
-from swapreach.views.text.claims import proved, proved_data
 
 
 @click.command()
@@ -26,19 +22,14 @@ def verify(market: Market, certificate_file: str, timeout: float | None, as_json
         raise click.UsageError("the market and the certificate cannot both come from standard input")
     try:
         with Progress() as progress:
-            budget = Budget.of(timeout, progress=progress)
-            certificate = load_certificate(certificate_file)
-            certificates.verify(market, certificate, budget.ticks("checking the certificate"))
+            checked = api.check(market, certificate_file, timeout, progress=progress)
     except (CertificateError, LimitReached) as error:
         if as_json:
             accepted = False if isinstance(error, CertificateError) else None
             emit(json.dumps({"accepted": accepted, "reason": str(error)}) + "\n")
         raise
-    if isinstance(certificate, certificates.Certificate):
+    if isinstance(certificate := checked.certificate, Certificate):
         question = market.question(certificate.agent, certificate.object)
         if market.query not in (None, question):
             note("note: the certificate answers another question than the market's own query")
-    if as_json:
-        emit(json.dumps({"accepted": True, **proved_data(market, certificate)}) + "\n")
-    else:
-        emit(f"accepted: {plain(proved(market, certificate))}\n")
+    emit(checked.as_json() if as_json else checked.as_text())

@@ -6,13 +6,21 @@ from functools import cached_property
 
 import attrs
 
-from swapreach.certificates import Certificate, Witness, verify
+from swapreach.certificates import values as kinds
+from swapreach.certificates.replay import check_holds, replay
+from swapreach.certificates.targets import goal_of
+from swapreach.certificates.ticks import no_limit
 from swapreach.model import Agent, Holding, Market, Move, Object, Question
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
 from swapreach.solvers.reasons import Blocking
 from swapreach.views.labels import Labels, counted, visible
+from swapreach.views.rounds import rounds_of
+from swapreach.views.text.claims import pairs_claim, within
 from swapreach.views.text.obstacles import LEGENDS
 from swapreach.views.text.reasons import reason_of
+from swapreach.views.text.verdicts import AIM_WORDS, improving, verdict
+
+_MOST_NAMED = 2
 
 
 class Verdict(Enum):
@@ -27,7 +35,7 @@ class Verdict(Enum):
 class Story:
     """`why` is the reason for a no, or the limit behind an unknown. Labels have `longest` characters.
 
-    A plan or a target has a `title` of its own, and the round of each move. `gets` are a target's pairs.
+    A plan has a `title` of its own. `gets` and `max_swaps` are a target's. Both have the round of each move.
     """
 
     market: Market
@@ -40,22 +48,67 @@ class Story:
     rounds: tuple[int, ...] = ()
     gets: tuple[Holding, ...] = ()
     blocking: Blocking | None = None
+    max_swaps: int | None = None
+
+    @classmethod
+    def asking(cls, market: Market, asked: Question | kinds.Target) -> "Story":
+        """Before it is solved. A target of one pair is drawn as a question, with the route of its object."""
+        if isinstance(asked, Question):
+            return cls(market, asked)
+        gets = goal_of(market, asked).gets
+        return cls(
+            market, Question(*gets[0]) if len(gets) == 1 else None, gets=gets, max_swaps=asked.max_swaps
+        )
 
     @classmethod
     def of(
-        cls, market: Market, certificate: Certificate | None = None, budget: Budget = DEFAULT_BUDGET
+        cls,
+        market: Market,
+        certificate: kinds.Solved | kinds.PlanCertificate | None = None,
+        budget: Budget = DEFAULT_BUDGET,
+        limit: str | None = None,
     ) -> "Story":
-        """A witness is replayed here. A refutation can be costly to check, so the caller vouches for it."""
+        """Swaps are replayed here. An argument can be costly to check, so the caller vouches for it.
+
+        `limit` is what cut short the search for fewer swaps.
+        """
         if certificate is None:
             return cls(market)
-        question = market.question(certificate.agent, certificate.object)
-        if not isinstance(certificate, Witness):
+        if isinstance(certificate, kinds.PlanCertificate):
+            return cls(market)._with_plan(certificate)
+        if isinstance(certificate, kinds.Certificate):
+            story = cls.asking(market, market.question(certificate.agent, certificate.object))
+        else:
+            story = cls.asking(market, certificate.target)
+        if isinstance(certificate, kinds.Refutation | kinds.TargetRefutation):
             reason = reason_of(market, certificate, budget)
-            return cls(market, question, Verdict.NO, why=visible(reason.text), blocking=reason.blocking)
-        verify(market, certificate)
+            # A no within so many swaps does not answer the plain question.
+            story = story if story.max_swaps is None else attrs.evolve(story, question=None)
+            return attrs.evolve(story, verdict=Verdict.NO, why=visible(reason.text), blocking=reason.blocking)
+        why = "" if limit is None else f"It is unproved that no sequence is shorter: {limit}."
+        if isinstance(certificate, kinds.TargetWitness) and certificate.none_shorter is not None:
+            why = "No sequence is shorter."
+        return attrs.evolve(story, verdict=Verdict.YES, why=why)._with_swaps(certificate.swaps)
+
+    def _with_swaps(self, swaps: Sequence[kinds.NamedSwap]) -> "Story":
+        """Those of a plain question keep their order. All others go in rounds."""
+        market, rounds = self.market, list[int]()
+        check_holds(market, replay(market, swaps, no_limit), self._pairs, len(swaps))
+        if self.gets or self.question is None:
+            together = rounds_of(swaps)
+            swaps = [swap for some in together for swap in some]
+            rounds = [number for number, some in enumerate(together, 1) for _ in some]
         agents, objects = market.agent_ids, market.object_ids
-        moves = tuple((agents[i], objects[a], agents[j], objects[b]) for i, a, j, b in certificate.swaps)
-        return cls(market, question, Verdict.YES, moves)
+        moves = tuple((agents[i], objects[a], agents[j], objects[b]) for i, a, j, b in swaps)
+        return attrs.evolve(self, moves=moves, rounds=tuple(rounds))
+
+    def _with_plan(self, plan: kinds.PlanCertificate) -> "Story":
+        story, effort = self._with_swaps(plan.swaps), "no swap is possible"
+        if story.moves:
+            effort = f"{counted(len(story.moves), 'swap')} in {counted(story.rounds[-1], 'round')}"
+        title = f"{improving(self.market, plan)}: {effort}"
+        why = f"The aim: {AIM_WORDS[plan.aim]}. {verdict(self.market, plan)}"
+        return attrs.evolve(story, verdict=Verdict.PLAN, title=title, why=why)
 
     @classmethod
     def undecided(cls, market: Market, question: Question, limit: str) -> "Story":
@@ -123,20 +176,30 @@ class Story:
         return self.verdict is Verdict.NO and x is not None and not self.market.accepts(agent, x)
 
     @property
+    def _pairs(self) -> Sequence[Holding]:
+        return self.gets or ([] if self.question is None else [(self.question.agent, self.question.object)])
+
+    @property
     def headline(self) -> str:
-        if self.title:
-            return self.title
-        if self.question is None:
-            return f"A market of {counted(self.market.size, 'agent')}"
-        agent, obj = self.question.agent, self.objects.phrase(self.question.object)
-        if self.verdict is Verdict.UNKNOWN:
-            return f"Unknown whether {self.agents.phrase(agent)} can get {obj}"
-        who = self.agents.phrase(agent, opening=True)
-        if self.verdict is Verdict.NO:
-            return f"{who} cannot get {obj}"
-        if not self.moves:
-            return f"{who} already has {obj}"
-        return f"{who} can get {obj} in {counted(len(self.moves), 'swap')}"
+        if self.title or not self._pairs:
+            return self.title or f"A market of {counted(self.market.size, 'agent')}"
+        opens = self.verdict is not Verdict.UNKNOWN
+        pairs = [
+            (self.agents.phrase(i, opening=opens and k == 0), self.objects.phrase(a))
+            for k, (i, a) in enumerate(self._pairs)
+        ]
+        if self.verdict is Verdict.YES and not self.moves and not self.gets:
+            return " already has ".join(pairs[0])
+        claim = pairs_claim(pairs, "cannot" if self.verdict is Verdict.NO else "can", _MOST_NAMED)
+        swaps = (
+            f" in {counted(len(self.moves), 'swap')}"
+            if self.verdict is Verdict.YES
+            else within(self.max_swaps)
+        )
+        claim += f",{swaps}" if swaps and len(pairs) == 2 else swaps
+        if not opens:
+            return f"Unknown whether {claim}"
+        return claim.capitalize() if len(pairs) > _MOST_NAMED else claim
 
     def sentence(self, move: Move) -> str:
         """One swap in words, from the side of the agent who passes on the object of the question."""

@@ -9,7 +9,7 @@ import pytest
 import swapreach
 from swapreach.certificates import values as kinds
 from swapreach.model.goal import AIMS
-from swapreach.solvers.goals.targets import decide_target
+from swapreach.solvers.choice import decide_target
 from swapreach.solvers.plan.planning import best_plan
 from tests.coq.refutations.drawing import drawn_market, hard_question, named, random_run
 from tests.coq.refutations.forging import RULES, forged

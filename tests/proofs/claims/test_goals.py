@@ -17,8 +17,8 @@ DETOUR = [NamedSwap(*"AaCc"), NamedSwap(*"AcBb")]
 
 
 def falsify(monkeypatch, module, name, change):
-    def changed(*given):
-        found = solver(*given)
+    def changed(*given, **options):
+        found = solver(*given, **options)
         return attrs.evolve(found, certificate=change(found.certificate))
 
     solver = getattr(module, name)
@@ -45,7 +45,7 @@ def with_a_detour(certificate):
 )
 def test_a_wrong_answer_about_a_target(monkeypatch, claim_id, change, why):
     assert isinstance(verdict(claim_id, STAR), Holds)
-    falsify(monkeypatch, asking, "decide_target", change)
+    falsify(monkeypatch, asking, "decide", change)
     assert why in verdict(claim_id, STAR).why
 
 

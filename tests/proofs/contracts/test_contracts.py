@@ -22,6 +22,7 @@ TRUE = [contract for contract in CONTRACTS if contract.expected == "confirmed"]
 
 
 @pytest.mark.parametrize("contract", TRUE, ids=lambda contract: contract.id)
+@pytest.mark.slow
 def test_confirmed(contract):
     result = prove(contract)
     assert (result.status, result.detail) == ("confirmed", "Confirmed over all paths.")

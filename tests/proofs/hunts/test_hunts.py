@@ -19,6 +19,7 @@ def claims_expected(expected):
 
 
 @claims_expected("holds")
+@pytest.mark.slow
 def test_a_true_claim_survives(claim):
     outcome = hunt(claim, examples=max(claim.examples // 5, math.ceil(10 / claim.floor)), shrink=False)
     # A short hunt may miss a rare case, and its share is a rough estimate.

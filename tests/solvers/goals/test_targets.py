@@ -7,12 +7,13 @@ import swapreach
 from swapreach import InternalError, LimitReached
 from swapreach.certificates import Target, TargetWitness
 from swapreach.model import SwapSequence
+from swapreach.solvers import choice
+from swapreach.solvers.choice import decide_target
 from swapreach.solvers.closure import pairs
 from swapreach.solvers.closure.forward import Forward
-from swapreach.solvers.goals import nearby, targets
+from swapreach.solvers.goals import nearby, stages
 from swapreach.solvers.goals.cores import Cores
 from swapreach.solvers.goals.setting import Setting
-from swapreach.solvers.goals.targets import decide_target
 from swapreach.solvers.sat import search
 from swapreach.solvers.sat.prover import Prover
 from tests.certificates.judge import fewest_swaps, forward_space, is_true
@@ -68,7 +69,7 @@ def test_targets_budgets_and_fewest_swaps_match_exhaustive_search(shape):
 @pytest.mark.parametrize("lrat", [True, False])
 def test_the_exact_search_with_few_conflicts_a_turn(monkeypatch, lrat):
     monkeypatch.setattr(search, "writes_lrat", lambda: lrat)
-    monkeypatch.setattr(targets, "_FIRST_CONFLICTS", 1)
+    monkeypatch.setattr(stages, "_FIRST_CONFLICTS", 1)
     market, met = tricky(), set()
     holdings = forward_space(market).holdings
     for gets in CLASH, *([holding] for holding in holdings[-4:]):
@@ -96,11 +97,12 @@ def test_the_turns_double_and_cores_are_sought_only_if_swaps_are_counted(monkeyp
         return real(asked, assumptions, most) if len(limits) > 3 else search.Outcome.OPEN
 
     monkeypatch.setattr(search.Search, "solve", hard_at_first)
+    monkeypatch.setattr(stages, "_WORK_A_CONFLICT", 1)
     monkeypatch.setattr(
         Prover, "conflicts", property(lambda _: 10**6 * len(steps), lambda *_: None), raising=False
     )
     decide_target(tricky(), target_of(tricky(), CLASH), budget=bounded(3000), **options)
-    assert limits == [targets._FIRST_CONFLICTS * factor for factor in (1, 2, 4, 8)]
+    assert limits == [stages._FIRST_CONFLICTS * factor for factor in (1, 2, 4, 8)]
     assert len(steps) == 3 * len(options)
 
 
@@ -139,8 +141,8 @@ def test_the_closure_of_pairs_can_refute_a_target(monkeypatch):
 
 
 def test_of_many_pairs_a_few_are_tried_for_a_barrier_and_the_unwanted_first(monkeypatch):
-    monkeypatch.setattr(targets, "_PAIRS_TRIED_ALONE", 1)
-    barriers = calls_of(monkeypatch, targets, "find_barrier")
+    monkeypatch.setattr(stages, "_PAIRS_TRIED_ALONE", 1)
+    barriers = calls_of(monkeypatch, stages, "find_barrier")
     assert decided(CHAIN, [(0, 1), (3, 2)]) == ("sat", False, "Refutation") and len(barriers) == 1
     assert decided(CHAIN, [(3, 0)]) == ("path", True, None)
     market = market_of("c b a | a c b | a b c")
@@ -148,7 +150,7 @@ def test_of_many_pairs_a_few_are_tried_for_a_barrier_and_the_unwanted_first(monk
 
 
 def test_a_near_target_is_found_before_the_closure_is_whole(monkeypatch):
-    monkeypatch.setattr(targets, "_FIRST_LOOK", 2)
+    monkeypatch.setattr(stages, "_FIRST_LOOK", 2)
     monkeypatch.setattr(nearby, "_FIRST_SIZE", 1)
     looks, settings = calls_of(monkeypatch, Forward, "grow"), calls_of(monkeypatch, Setting, "of")
     near = forward_space(grid(1)).holdings[20]
@@ -177,7 +179,7 @@ def test_a_limit_leaves_the_shortest_so_far_unproved_or_no_answer(error, limit):
 
 
 def test_each_new_certificate_is_checked_once(monkeypatch):
-    checked, watch = calls_of(monkeypatch, targets, "verify"), Watch()
+    checked, watch = calls_of(monkeypatch, choice, "verify"), Watch()
     decision = decide_target(tricky(), target_of(tricky(), [max(reachable(tricky()))]), True, watch.budget)
     certificates = [certificate for _, certificate, _ in checked]
     assert len(set(certificates)) == len(certificates) and certificates[-1] == decision.certificate
@@ -187,11 +189,11 @@ def test_each_new_certificate_is_checked_once(monkeypatch):
 @pytest.mark.parametrize(
     ("findings", "message"),
     [
-        ([("sat", SwapSequence())], "the certificate of the target does not check: "),
-        ([], "the search for the target ended without an answer$"),
+        ([("sat", SwapSequence())], "the certificate from sat does not check: "),
+        ([], "the search ended without an answer$"),
     ],
 )
 def test_a_wrong_answer_never_leaves(monkeypatch, findings, message):
-    monkeypatch.setattr(targets._Hunt, "_findings", lambda hunt: findings)
+    monkeypatch.setattr(stages, "findings", lambda hunt, budget: (found for found in findings))
     with pytest.raises(InternalError, match=f"^{message}"):
         decide_target(CHAIN, target_of(CHAIN, [(3, 0)]))

@@ -12,7 +12,8 @@ import pytest
 from swapreach import LimitReached
 from swapreach.model import Question
 from swapreach.solvers.budget import Budget
-from swapreach.solvers.sat import prover, stages
+from swapreach.solvers.goals import stages
+from swapreach.solvers.sat import prover
 from swapreach.solvers.sat.apart import CadicalApart
 from swapreach.solvers.sat.prover import Prover
 from tests.certificates.judge import forward_space
@@ -71,7 +72,7 @@ def test_its_no_is_certified(children, monkeypatch):
     market = tricky()
     space = forward_space(market)
     question = Question(*[goal for goal in gains(space) if goal not in reachable(market)][-1])
-    check_found(market, question, stages.conclude(market, question, space, bounded()))
+    check_found(market, question, stages.solve(market, question, bounded()))
     assert len(children) == 1
 
 

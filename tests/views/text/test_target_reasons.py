@@ -10,7 +10,7 @@ from swapreach import Target, TargetRefutation
 from swapreach.certificates import values as kinds
 from swapreach.views.rounds import assignment_after
 from swapreach.views.text.obstacles import LEGENDS
-from swapreach.views.text.target_reasons import target_reason
+from swapreach.views.text.reasons import reason_of
 from tests.support import lively, market_of
 from tests.views.markets import prose
 
@@ -18,7 +18,7 @@ from tests.views.markets import prose
 def reason_for(market, gets, argument, max_swaps=None):
     refutation = TargetRefutation(Target([pair.split(":") for pair in gets.split()], max_swaps), argument)
     swapreach.verify(market, refutation)
-    return target_reason(market, refutation).text
+    return reason_of(market, refutation).text
 
 
 def test_what_anyone_can_see_comes_first():

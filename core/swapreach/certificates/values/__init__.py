@@ -33,7 +33,10 @@ from swapreach.certificates.values.tables import Component, Entry, Run, Spread, 
 Certificate = Witness | Refutation
 """The answer about one agent and one object."""
 
-AnyCertificate = Certificate | TargetWitness | TargetRefutation | PlanCertificate | TableCertificate
+Solved = Certificate | TargetWitness | TargetRefutation
+"""Any answer of `solve`."""
+
+AnyCertificate = Solved | PlanCertificate | TableCertificate
 
 __all__ = [
     "AnyCertificate",
@@ -62,6 +65,7 @@ __all__ = [
     "Proof",
     "Refutation",
     "Run",
+    "Solved",
     "Spread",
     "Stuck",
     "Swapped",

@@ -27,32 +27,6 @@ def named(market: Market, moves: Iterable[Move]) -> Iterator[NamedSwap]:
 
 
 @attrs.frozen
-class Witness:
-    """Why the object is reachable: after these swaps the agent holds it."""
-
-    agent: str
-    object: str
-    swaps: tuple[NamedSwap, ...] = attrs.field(converter=items, validator=of(tuple, NamedSwap))
-
-    @classmethod
-    def of(cls, market: Market, question: Question, swaps: SwapSequence) -> "Witness":
-        return cls(market.agents[question.agent], market.objects[question.object], named(market, swaps.moves))
-
-
-@attrs.frozen
-class Refutation:
-    """Why the object is unreachable."""
-
-    agent: str
-    object: str
-    argument: Argument
-
-
-GoalArgument = Refutation | Closure | Hinted | Prices | Distance | Stuck
-"""Why no sequence of swaps meets a goal."""
-
-
-@attrs.frozen
 class Target:
     """These agents hold these objects at the same time, after at most `max_swaps` swaps if that is given."""
 
@@ -62,6 +36,39 @@ class Target:
     def __attrs_post_init__(self) -> None:
         if any(len(pair) != 2 for pair in self.gets):
             raise CertificateError("target: each entry is an agent and an object")
+
+
+@attrs.frozen
+class _AboutPair:
+    agent: str
+    object: str
+
+    @property
+    def target(self) -> Target:
+        """One pair is the smallest target."""
+        return Target([(self.agent, self.object)])
+
+
+@attrs.frozen
+class Witness(_AboutPair):
+    """Why the object is reachable: after these swaps the agent holds it."""
+
+    swaps: tuple[NamedSwap, ...] = attrs.field(converter=items, validator=of(tuple, NamedSwap))
+
+    @classmethod
+    def of(cls, market: Market, question: Question, swaps: SwapSequence) -> "Witness":
+        return cls(market.agents[question.agent], market.objects[question.object], named(market, swaps.moves))
+
+
+@attrs.frozen
+class Refutation(_AboutPair):
+    """Why the object is unreachable."""
+
+    argument: Argument
+
+
+GoalArgument = Refutation | Closure | Hinted | Prices | Distance | Stuck
+"""Why no sequence of swaps meets a goal."""
 
 
 @attrs.frozen

@@ -17,14 +17,18 @@ from swapreach.solvers.goals.cores import Cores
 from swapreach.solvers.sat.search import Search
 
 
+def up_to_targets(market: Market, goal: Goal) -> Market:
+    """The market in which nobody can go past her target."""
+    lists = list(market.preferences)
+    for i, target in goal.gets:
+        lists[i] = PreferenceList(lists[i].order[market.ranks[i][target] :])
+    return attrs.evolve(market, preferences=lists) if goal.gets else market
+
+
 def forward_for(market: Market, goal: Goal, budget: Budget) -> Forward:
     """The forward closure of the components that matter, in which nobody goes past her target."""
-    if goal.gets:
-        lists = list(market.preferences)
-        for i, target in goal.gets:
-            lists[i] = PreferenceList(lists[i].order[market.ranks[i][target] :])
-        market = attrs.evolve(market, preferences=lists)
-    return Forward(market, sorted(i for i, _ in initial_holdings(market, goal.concerns(market))), budget)
+    agents = sorted(i for i, _ in initial_holdings(market, goal.concerns(market)))
+    return Forward(up_to_targets(market, goal), agents, budget)
 
 
 @attrs.frozen
@@ -59,7 +63,10 @@ class Setting:
     def demand(self, search: Search, goal: Goal, agents: Sequence[Agent]) -> None:
         for i in agents:
             if (worst := self.endings(goal, i)[-1]) != Object(i):
-                search.encoding.add("goal", search.encoding.ends(i)[worst])
+                encoding = search.encoding
+                encoding.add(
+                    "goal", encoding.held((i, worst)) if i in goal.targets else encoding.ends(i)[worst]
+                )
 
     def cores(self, search: Search, goal: Goal) -> Cores:
         """For the goal's measure, with the weights that the checker will give."""

@@ -1,7 +1,7 @@
 """Local search: take back some swaps, run on at random, and keep the result unless it is much worse."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import count
 from random import Random
 
@@ -31,11 +31,16 @@ def _pain(market: Market, measure: Measure, worst_allowed: int) -> list[Sequence
 
 
 class Annealer:
-    """Every plan that it holds leaves no further swap."""
+    """Every plan that it holds leaves no further swap. With `counted`, a sum is over those agents alone."""
 
-    def __init__(self, market: Market, measure: Measure, budget: Budget) -> None:
+    def __init__(
+        self, market: Market, measure: Measure, budget: Budget, counted: Container[int] | None = None
+    ) -> None:
         self._market, self._measure, self._budget, self._rng = market, measure, budget, Random(0)
-        self._history = History(market, _pain(market, measure, 0))
+        pain = _pain(market, measure, 0)
+        if counted is not None:
+            pain = [row if i in counted else [0] * len(row) for i, row in enumerate(pain)]
+        self._history = History(market, pain)
         self._movers = [Agent(i) for i in range(market.size) if market.wishes(Agent(i))]
         self._wanting: list[list[Agent]] = [[] for _ in market.objects]
         for i in self._movers if isinstance(market.network, Complete) else ():

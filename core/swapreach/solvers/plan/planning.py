@@ -38,6 +38,8 @@ class Planned:
 
 class _Planner:
     def __init__(self, market: Market, aim: Aim, budget: Budget, stack: ExitStack) -> None:
+        self._progress, self._latest = budget.progress, ""
+        budget = attrs.evolve(budget, progress=self._show)
         self._market, self._aim, self._budget, self._stack = market, aim, budget, stack
         self._annealer = Annealer(market, measure_of(aim), budget)
         self.standing = Standing(market, aim, budget)
@@ -55,9 +57,15 @@ class _Planner:
 
     def _report(self) -> None:
         cost, bound = self._annealer.cost, self.standing.bound
-        self._budget.report(
+        self._latest = (
             f"sum of places {cost:,}" if self._aim == "pareto" else f"cost {cost:,}, bound {bound:,}"
         )
+        self._budget.report("")
+
+    def _show(self, message: str) -> None:
+        """A display shows only some of the messages, so each begins with the latest cost and bound."""
+        if self._progress is not None:
+            self._progress("; ".join(filter(None, (self._latest, message))))
 
     def _work_left(self, most: float) -> float:
         """With a deadline, an estimate. It lets the last turn of local search cool down in time."""

@@ -1,15 +1,11 @@
 """Looking for a solution among the cheapest swaps only. This can find a yes, and never concludes a no."""
 
 from collections.abc import Sequence
-from itertools import islice
 
 from swapreach.certificates.closure import Space, Trade
 from swapreach.model import Holding, Market, SwapSequence
 from swapreach.solvers.budget import Budget
-from swapreach.solvers.closure.nearness import Nearness
 from swapreach.solvers.sat.search import Outcome, Search
-
-_FIRST_SIZE, _CONFLICTS = 128, 1000
 
 
 def part_of(holdings: Sequence[Holding], trades: Sequence[Trade]) -> Space:
@@ -32,18 +28,3 @@ def among(
     """The answer if only these swaps were allowed."""
     with Search(market, part_of(holdings, trades), [goal], budget, with_proof=False) as search:
         return search.reach(goal, conflicts)
-
-
-def guided(market: Market, space: Space, goal: Holding, budget: Budget) -> SwapSequence | None:
-    ranked = Nearness(space, budget).around(space.holdings.index(goal))
-    trades: list[Trade] = []
-    size = _FIRST_SIZE
-    while 4 * size <= len(space.trades):
-        budget.tick()
-        trades += islice(ranked, size - len(trades))
-        found = among(market, space.holdings, trades, goal, _CONFLICTS, budget)
-        if found is not Outcome.REFUTED or len(trades) < size:
-            # If so few swaps are hard already, more of them will be harder.
-            return found if isinstance(found, SwapSequence) else None
-        size *= 2
-    return None

@@ -28,10 +28,11 @@ MOST_STEPS = 50_000
 
 @attrs.frozen(repr=False)
 class Report:
-    """A finished page. It displays by itself in a notebook."""
+    """A finished page. It displays by itself in a notebook. `unknown` counts the open pairs of its table."""
 
     title: str
     html: str
+    unknown: int = 0
 
     def save(self, target: Source) -> None:
         write_text(target, self.html)
@@ -57,6 +58,7 @@ def report_of(story: Story, reach: Reach | None) -> Report:
     path = path_of(story) if story.moves else None
     routes = None if path is None else routes_figure(story, path)
     people = people_of(wordy)
+    reach = None if reach is None else with_answer(reach, story)
     script = asset("report.js") + (asset("people.js") if people else "")
     html = render(
         "report.html",
@@ -66,13 +68,13 @@ def report_of(story: Story, reach: Reach | None) -> Report:
         routes_first=routes is not None and len(focus.agents) < len({k for m in story.moves for k in m[::2]}),
         lists={i: entries_of(story, i, ever_held[i]) for i in _swappers_first(story, focus.agents)},
         people=people,
-        table=None if reach is None else reach_table(story.market, with_answer(reach, story), whole=True),
+        table=None if reach is None else reach_table(story.market, reach, whole=True),
         steps=_steps(story, wordy, ever_held, routes, skipped),
         style=asset("report.css") + (asset("people.css") if people else ""),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
-    return Report(wordy.headline, html)
+    return Report(wordy.headline, html, 0 if reach is None else reach.count_unknown(story.market))
 
 
 def _inline(story: Story, figure: Figure) -> Mapping[str, object]:

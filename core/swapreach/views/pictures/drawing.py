@@ -1,12 +1,10 @@
 """Choosing the picture for a story, and handing it over."""
 
-from collections.abc import Mapping
-from pathlib import PurePath
 from typing import get_args
 
 import attrs
 
-from swapreach.formats.storage.files import Source, label, write_text
+from swapreach.formats.storage.files import Source, write_text
 from swapreach.model import InputError
 from swapreach.model.names import look_up
 from swapreach.views.pictures.cards import still_cards
@@ -19,16 +17,8 @@ from swapreach.views.pictures.scene import Scene
 from swapreach.views.pictures.svg import to_svg
 from swapreach.views.pictures.tikz import to_document, to_tikz
 from swapreach.views.pictures.timeline import path_of
-from swapreach.views.settings import MOST_AGENTS, MOST_AGENTS_RANGE, Language, View
+from swapreach.views.settings import MOST_AGENTS, MOST_AGENTS_RANGE, Language, View, language_of
 from swapreach.views.story import Story
-
-_ENDINGS: Mapping[str, Language] = {".svg": "svg", ".tikz": "tikz", ".tex": "tikz"}
-
-
-def language_of(target: Source) -> Language:
-    if (ending := PurePath(target).suffix.lower()) not in _ENDINGS:
-        raise InputError(f"{label(target)}: a picture's file ends in one of {', '.join(_ENDINGS)}")
-    return _ENDINGS[ending]
 
 
 @attrs.frozen(repr=False)

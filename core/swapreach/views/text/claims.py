@@ -1,8 +1,11 @@
-"""What a certificate of any kind proves, in words and as plain data. The caller escapes the names."""
+"""What a certificate of any kind proves, in words and as plain data."""
+
+from collections.abc import Iterator, Sequence
 
 from swapreach.certificates import values as kinds
 from swapreach.model import Market
 from swapreach.views.labels import counted
+from swapreach.views.terminal import plain
 
 _MOST_NAMED = 4
 
@@ -13,16 +16,26 @@ _COSTS = {
 }
 
 
+def pairs_claim(pairs: Sequence[Sequence[str]], verb: str, most: int) -> str:
+    """Such as "agent 1 can get x3 while agent 2 gets x1". More than `most` pairs are only counted."""
+    if not 0 < len(pairs) <= most:
+        return f"the {counted(len(pairs), 'agent')} of the target {verb} all get their objects"
+    (agent, obj), *others = pairs
+    meanwhile = " and ".join(f"{other} gets {wish}" for other, wish in others)
+    return f"{agent} {verb} get {obj}" + (f" while {meanwhile}" if others else "")
+
+
+def within(max_swaps: int | None) -> str:
+    return "" if max_swaps is None else f" in at most {counted(max_swaps, 'swap')}"
+
+
 def target_claim(target: kinds.Target, reachable: bool) -> str:
-    """Such as "agent 1 can get x3 while agent 2 gets x1, in at most 4 swaps"."""
-    verb = "can" if reachable else "cannot"
-    if not 0 < len(target.gets) <= _MOST_NAMED:
-        claim = f"the {counted(len(target.gets), 'agent')} of the target {verb} all get their objects"
-    else:
-        (agent, obj), *others = target.gets
-        meanwhile = " and ".join(f"agent {other} gets {wish}" for other, wish in others)
-        claim = f"agent {agent} {verb} get {obj}" + (f" while {meanwhile}" if others else "")
-    return claim if target.max_swaps is None else f"{claim} in at most {counted(target.max_swaps, 'swap')}"
+    pairs = [(f"agent {agent}", obj) for agent, obj in target.gets]
+    return pairs_claim(pairs, "can" if reachable else "cannot", _MOST_NAMED) + within(target.max_swaps)
+
+
+def word_for(certificate: kinds.Solved) -> str:
+    return "reachable" if isinstance(certificate, kinds.Witness | kinds.TargetWitness) else "unreachable"
 
 
 def _plan_claim(plan: kinds.PlanCertificate) -> str:
@@ -63,35 +76,40 @@ def _table_claim(market: Market, table: kinds.TableCertificate) -> str:
 def proved(market: Market, certificate: kinds.AnyCertificate) -> str:
     """The certificate must have been accepted on this market."""
     match certificate:
-        case kinds.Witness(agent, obj) | kinds.Refutation(agent, obj):
-            return target_claim(kinds.Target([(agent, obj)]), isinstance(certificate, kinds.Witness))
-        case kinds.TargetWitness(target, swaps, none_shorter):
-            fewest = f"; that takes {counted(len(swaps), 'swap')}, and no fewer"
-            return target_claim(target, True) + ("" if none_shorter is None else fewest)
-        case kinds.TargetRefutation(target):
-            return target_claim(target, False)
         case kinds.PlanCertificate():
             return _plan_claim(certificate)
         case kinds.TableCertificate():
             return _table_claim(market, certificate)
+        case kinds.TargetWitness(target, swaps, none_shorter) if none_shorter is not None:
+            return f"{target_claim(target, True)}; that takes {counted(len(swaps), 'swap')}, and no fewer"
+    return target_claim(certificate.target, word_for(certificate) == "reachable")
+
+
+def accepted_text(market: Market, certificate: kinds.AnyCertificate) -> Iterator[str]:
+    """Pairs that the claim only counts are listed, or a trivial target would pass for the wanted one."""
+    yield f"accepted: {plain(proved(market, certificate))}\n"
+    if isinstance(certificate, kinds.Solved) and len(gets := certificate.target.gets) > _MOST_NAMED:
+        for agent, obj in gets:
+            is_own = market.objects[market.agent_ids[agent]] == obj
+            yield plain(f"  agent {agent} {'keeps' if is_own else 'gets'} {obj}") + "\n"
 
 
 def target_data(target: kinds.Target) -> dict[str, object]:
     return {"gets": {pair[0]: pair[1] for pair in target.gets}, "max_swaps": target.max_swaps}
 
 
+def asked_data(certificate: kinds.Solved) -> dict[str, object]:
+    if isinstance(certificate, kinds.Certificate):
+        return {"query": {"agent": certificate.agent, "object": certificate.object}}
+    return {"target": target_data(certificate.target)}
+
+
 def proved_data(market: Market, certificate: kinds.AnyCertificate) -> dict[str, object]:
     """The same for `verify --json`."""
     match certificate:
-        case kinds.Witness(agent, obj):
-            return {"answer": "reachable", "query": {"agent": agent, "object": obj}}
-        case kinds.Refutation(agent, obj):
-            return {"answer": "unreachable", "query": {"agent": agent, "object": obj}}
-        case kinds.TargetWitness(target, swaps, none_shorter):
+        case kinds.TargetWitness(_, swaps, none_shorter):
             fewest = None if none_shorter is None else len(swaps)
-            return {"answer": "reachable", "target": target_data(target), "fewest": fewest}
-        case kinds.TargetRefutation(target):
-            return {"answer": "unreachable", "target": target_data(target)}
+            return {"answer": "reachable", **asked_data(certificate), "fewest": fewest}
         case kinds.PlanCertificate(aim, _, cost, bound):
             return {
                 "answer": "plan",
@@ -106,3 +124,4 @@ def proved_data(market: Market, certificate: kinds.AnyCertificate) -> dict[str, 
                 "query": {"agent": agent, "object": obj},
                 **_table_counts(market, certificate),
             }
+    return {"answer": word_for(certificate), **asked_data(certificate)}

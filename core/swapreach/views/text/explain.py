@@ -161,6 +161,17 @@ def _short_lists(market: Market, question: Question, budget: Budget) -> Iterator
         yield f"Agent {names[question.agent]} ranks nothing between {x} and her own object to get first."
 
 
+def explainable(market: Market, question: Question, algorithm: str) -> str:
+    """The algorithm to run: only the paper's two have stages to show."""
+    misfits = {"path-blocks": path_blocks.misfit, "short-lists": short_lists.misfit}
+    for name, misfit in misfits.items():
+        if algorithm == name or (algorithm == "auto" and misfit(market, question) is None):
+            return name
+    raise UnsuitableAlgorithm(
+        "explain needs path-blocks (on a path) or short-lists (on lists of at most three)"
+    )
+
+
 def explain(market: Market, question: Question, algorithm: str, budget: Budget = DEFAULT_BUDGET) -> list[str]:
     """Lines of plain text with raw names in them: the caller escapes each for its medium."""
     if algorithm not in ("path-blocks", "short-lists"):

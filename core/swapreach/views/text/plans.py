@@ -1,11 +1,13 @@
-"""A plan for the people involved: as text, and as rows for a spreadsheet."""
+"""A plan for the people involved: as text, as JSON, and as rows for a spreadsheet."""
 
 from collections.abc import Iterator, Sequence
 from functools import cache
 
 from swapreach.certificates import PlanCertificate
+from swapreach.formats.common.spelling import as_json
+from swapreach.formats.json.swaps import swaps_json
 from swapreach.model import Market
-from swapreach.views.rounds import Part, Rounds, parts_of, rounds_of
+from swapreach.views.rounds import Part, Rounds, assignment_after, parts_of, rounds_of
 from swapreach.views.terminal import plain
 from swapreach.views.text.verdicts import AIM_WORDS, ordinal, verdict
 
@@ -49,6 +51,20 @@ def plan_text(market: Market, plan: PlanCertificate, stopped: str | None) -> Ite
     yield "".join(f"{plain(line)}\n" for line in _outcomes(parts_of(market, rounds)))
     yield from _swaps(market, rounds)
     yield f"\n{closing_text(market, plan, stopped)}"
+
+
+def plan_json(market: Market, plan: PlanCertificate, stopped: str | None) -> Iterator[str]:
+    report = {
+        "aim": plan.aim,
+        "cost": plan.cost,
+        "bound": plan.bound,
+        "optimal": plan.optimal,
+        **({} if stopped is None else {"stopped": stopped}),
+        "assignment": assignment_after(market, plan.swaps),
+    }
+    yield as_json(report)[:-1] + ', "swaps": '
+    yield from swaps_json(plan.swaps, market)
+    yield "}\n"
 
 
 def plan_rows(market: Market, plan: PlanCertificate) -> Iterator[Sequence[str]]:

@@ -2,13 +2,17 @@
 
 import attrs
 
-from swapreach.certificates import Refutation
+from swapreach.certificates import Refutation, TargetRefutation
 from swapreach.certificates import values as kinds
-from swapreach.model import Agent, Market, Question
+from swapreach.certificates.targets import goal_of
+from swapreach.model import Agent, Goal, Market, Object, Question
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
-from swapreach.solvers.reasons import Blocking, blocking_of
-from swapreach.views.labels import listed, named_agents
+from swapreach.solvers.reasons import Blocking, blocking_of, find_blocking
+from swapreach.views.labels import counted, listed, named_agents
 from swapreach.views.text.obstacles import with_obstacle
+from swapreach.views.text.routes import stuck_at, too_far
+
+_RULED_OUT = "Every way of reaching the target needs swaps that rule each other out"
 
 
 @attrs.frozen
@@ -65,27 +69,68 @@ def _in_general(argument: kinds.Argument, asker: str, x: str) -> str:
             return f"Every way of bringing {x} to {asker} needs swaps that rule each other out."
 
 
-def _plain_cause(market: Market, question: Question, argument: kinds.Argument) -> str | None:
-    """A reason that needs no search."""
-    asker, x = market.agents[question.agent], market.objects[question.object]
-    if question.object not in market.wishes(question.agent):
-        own = market.objects[question.agent]
-        return f"Agent {asker} does not prefer {x} to her own {own}, so she would never take it."
-    if question.owner not in market.network.component(question.agent):
-        owner = market.agents[question.owner]
-        return f"Agent {owner} holds {x}, and no chain of neighbours connects her to agent {asker}."
-    return _barrier(market, question, argument) if isinstance(argument, kinds.Barrier) else None
+def _plainly_impossible(market: Market, goal: Goal) -> str | None:
+    """What anyone can see, whichever argument the certificate has."""
+    for i, a in goal.gets:
+        if not market.accepts(i, a):
+            agent, x, own = market.agents[i], market.objects[a], market.objects[i]
+            return f"Agent {agent} does not prefer {x} to her own {own}, so she would never take it."
+    component: dict[Agent, Agent] = {}
+    for i, a in goal.gets:
+        if i not in component:
+            component |= dict.fromkeys(market.network.component(i), i)
+        if component.get(Agent(a)) != component[i]:
+            holds = f"Agent {market.agents[a]} holds {market.objects[a]}"
+            return f"{holds}, and no chain of neighbours connects her to agent {market.agents[i]}."
+    return None
 
 
-def reason_of(market: Market, refutation: Refutation, budget: Budget = DEFAULT_BUDGET) -> Reason:
-    """The refutation must hold. When the budget's time is up, the reason is a more general one."""
+def _closure(market: Market, goal: Goal, closure: kinds.Closure) -> str:
+    possible = set(closure.holdings)
+    moving = ((market.agents[i], market.objects[a]) for i, a in goal.gets if a != Object(i))
+    agent, x = next(pair for pair in moving if pair not in possible)
+    return (
+        "Whoever takes an object that she likes better than her target never goes back."
+        f" Without such swaps, no chain of swaps brings {x} to agent {agent}."
+    )
+
+
+def _of_pair(market: Market, refutation: Refutation, budget: Budget) -> Reason:
     question = market.question(refutation.agent, refutation.object)
-    if (cause := _plain_cause(market, question, refutation.argument)) is not None:
-        return Reason(cause)
+    if isinstance(refutation.argument, kinds.Barrier):
+        return Reason(_barrier(market, question, refutation.argument))
     general = _in_general(refutation.argument, f"agent {refutation.agent}", refutation.object)
     blocking = blocking_of(market, refutation, budget)
     return Reason(with_obstacle(market, [(question.agent, question.object)], blocking, general), blocking)
 
 
-def reason(market: Market, refutation: Refutation) -> str:
+def reason_of(
+    market: Market, refutation: Refutation | TargetRefutation, budget: Budget = DEFAULT_BUDGET
+) -> Reason:
+    """The refutation must hold. When the budget's time is up, the reason is a more general one."""
+    goal = goal_of(market, refutation.target)
+    argument = refutation if isinstance(refutation, Refutation) else refutation.argument
+    if (plain_cause := _plainly_impossible(market, goal)) is not None:
+        return Reason(plain_cause)
+    match argument:
+        case Refutation(agent, obj):
+            alone = f"Agent {agent} cannot get {obj}, whatever the others get. " if len(goal.gets) > 1 else ""
+            of_the_pair = _of_pair(market, argument, budget)
+            return Reason(alone + of_the_pair.text, of_the_pair.blocking)
+        case kinds.Distance():
+            return Reason(too_far(market, goal))
+        case kinds.Stuck():
+            return Reason(stuck_at(market, goal, argument))
+        case kinds.Closure():
+            general = _closure(market, goal, argument)
+        case _ if goal.measure == "swaps":
+            # The proof may rest on the budget, and then nobody stands in the way of the target itself.
+            return Reason(f"{_RULED_OUT}, or more than {counted(goal.most, 'swap')}.")
+        case _:
+            general = f"{_RULED_OUT}."
+    blocking = find_blocking(market, goal.gets, argument, budget)
+    return Reason(with_obstacle(market, goal.gets, blocking, general), blocking)
+
+
+def reason(market: Market, refutation: Refutation | TargetRefutation) -> str:
     return reason_of(market, refutation).text

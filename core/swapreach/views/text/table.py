@@ -1,9 +1,10 @@
 """The table of who can get what, as text, JSON and CSV, each in pieces."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
+from swapreach.formats.sheets.safe_csv import csv_text
 from swapreach.model import Market
 from swapreach.views.terminal import plain
 
@@ -35,9 +36,9 @@ def table_json(reachable: Rows, unknown: Rows) -> Iterator[str]:
     yield "}}\n"
 
 
-def table_csv(market: Market, reachable: Rows, unknown: Rows, cell: Callable[[str], str]) -> Iterator[str]:
-    """One line for each pair. `cell` spells a name for a spreadsheet."""
-    spelled = cache(lambda name: cell(plain(name)))
+def table_csv(market: Market, reachable: Rows, unknown: Rows) -> Iterator[str]:
+    """One line for each pair."""
+    spelled = cache(lambda name: csv_text([[plain(name)]]).removesuffix("\n"))
     yield "Agent,Object,Status\n"
     for agent, own in zip(market.agents, market.objects, strict=True):
         for obj in reachable.get(agent, ()):

@@ -4,6 +4,6 @@ from swapreach_proofs.claims.agreement import LONG_YES, NEAR_MISS, NO, YES, algo
 
 CLAIMS = (
     algorithm_claim(
-        "sat", None, "swapreach.solvers.sat.stages.solve", any_markets(), (YES, LONG_YES, NO, NEAR_MISS)
+        "sat", None, "swapreach.solvers.goals.stages.solve", any_markets(), (YES, LONG_YES, NO, NEAR_MISS)
     ),
 )

@@ -6,7 +6,7 @@ from random import Random
 
 import attrs
 
-from swapreach.certificates import Target, TargetWitness, verify
+from swapreach.certificates import Certificate, Target, TargetWitness, verify
 from swapreach.model import (
     Agent,
     CertificateError,
@@ -18,7 +18,7 @@ from swapreach.model import (
     Object,
 )
 from swapreach.solvers.budget import Budget
-from swapreach.solvers.goals.targets import decide_target
+from swapreach.solvers.choice import decide
 from swapreach_proofs.claims.agreement import NO, YES
 from swapreach_proofs.claims.claim import Counterexample
 from swapreach_proofs.claims.own.goals.truth import Final, after, fewest_swaps
@@ -88,7 +88,7 @@ def answer(market: Market, asked: Asked, budget: Budget) -> str | Counterexample
         return Counterexample(market, f"for {', '.join(map(' gets '.join, target.gets))}{limit}: {why}")
 
     try:
-        decision = decide_target(market, target, asked.fewest, budget)
+        decision = decide(market, target, budget=budget, fewest=asked.fewest)
         verify(market, certificate := decision.certificate, budget.tick)
         swaps = certificate.swaps if isinstance(certificate, TargetWitness) else None
         final = after(market, swaps or ())
@@ -96,7 +96,11 @@ def answer(market: Market, asked: Asked, budget: Budget) -> str | Counterexample
         return wrong(f"solve fails: {error}")
     if decision.limit is not None:
         raise LimitReached(decision.limit)
-    if certificate.target != target or (swaps is not None and any(final[i] != a for i, a in asked.gets)):
+    if (
+        isinstance(certificate, Certificate)
+        or certificate.target != target
+        or (swaps is not None and any(final[i] != a for i, a in asked.gets))
+    ):
         return wrong("solve answers another question")
     if (fault := _fault(market, asked, None if swaps is None else len(swaps))) is not None:
         return wrong(fault)

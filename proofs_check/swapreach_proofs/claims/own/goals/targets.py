@@ -67,7 +67,7 @@ def _claim(name: str, statement: str, ways: Callable[[Asked], list[Asked]]) -> C
         name,
         "swapreach",
         f"{statement}, and its certificate is accepted.{_ASKED}",
-        ("swapreach.solvers.goals.targets",),
+        ("swapreach.solvers.goals.stages",),
         partial(_check, ways),
         goal_markets(),
         floor=1.0,

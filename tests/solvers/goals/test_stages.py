@@ -3,12 +3,13 @@ from itertools import pairwise
 import pytest
 
 import swapreach
-from swapreach import LimitReached, Refutation, Witness
-from swapreach.certificates.closure import Space
-from swapreach.model import Question, SwapSequence
+from swapreach import LimitReached, Witness
+from swapreach.model import Question
+from swapreach.solvers.choice import decide
 from swapreach.solvers.closure import pairs
 from swapreach.solvers.closure.forward import Forward
-from swapreach.solvers.sat import guided, search, stages
+from swapreach.solvers.goals import nearby, stages
+from swapreach.solvers.sat import search
 from tests.certificates.judge import forward_space
 from tests.solvers.small import busy, gains, grid, reachable, tricky
 from tests.solvers.watching import Watch, bounded, calls_of, moments
@@ -17,14 +18,11 @@ from tests.support import check_found, questions
 
 def stage(market, question, budget):
     """The stage that answers, once the answer has been checked."""
-    found = stages.solve(market, question, budget)
-    assert isinstance(found, SwapSequence) == ((question.agent, question.object) in reachable(market))
-    if isinstance(found, SwapSequence):
-        certificate = Witness.of(market, question, found)
-    else:
-        certificate = Refutation(market.agents[question.agent], market.objects[question.object], found)
+    decision = decide(market, question, "sat", budget)
+    certificate = decision.certificate
+    assert isinstance(certificate, Witness) == ((question.agent, question.object) in reachable(market))
     swapreach.verify(market, certificate)
-    return stages.stage_of(certificate), type(found).__name__
+    return decision.stage, type(getattr(certificate, "argument", certificate)).__name__
 
 
 @pytest.mark.parametrize(
@@ -40,7 +38,7 @@ def test_every_question_matches_exhaustive_search(monkeypatch, lrat, fewest_swap
     monkeypatch.setattr(pairs, "_FEWEST_SWAPS", fewest_swaps)
     markets = tricky(), busy(3, 8, "sparse")
     met = {stage(market, question, bounded()) for market in markets for question in questions(market)}
-    assert met == {("search", "SwapSequence"), ("barrier", "Barrier"), ("closure", "Closure"), hard_no}
+    assert met == {("search", "Witness"), ("barrier", "Barrier"), ("closure", "Closure"), hard_no}
 
 
 def test_a_proof_may_rest_on_the_closure_of_pairs(monkeypatch):
@@ -55,20 +53,17 @@ def test_a_proof_may_rest_on_the_closure_of_pairs(monkeypatch):
 
 def test_a_near_goal_is_found_before_the_closure_is_whole(monkeypatch):
     monkeypatch.setattr(stages, "_FIRST_LOOK", 2)
-    monkeypatch.setattr(guided, "_FIRST_SIZE", 1)
+    monkeypatch.setattr(nearby, "_FIRST_SIZE", 1)
     market, early = grid(1), 0
     whole, looks = forward_space(market), calls_of(monkeypatch, Forward, "grow")
     for goal in gains(whole)[::5]:
         looks.clear()
-        found = stages.explore(market, Question(*goal), bounded())
+        found = stages.solve(market, Question(*goal), bounded())
         forward, sizes = looks[0][0], [most for _, most in looks]
         assert all(later >= 2 * most for most, later in pairwise(sizes))
         assert forward._focus == Question(*goal)
-        if isinstance(found, Space):
-            assert set(found.holdings) == set(whole.holdings)
-        else:
-            check_found(market, Question(*goal), found)
-            early += len(forward.space.trades) < len(whole.trades)
+        check_found(market, Question(*goal), found)
+        early += len(forward.space.trades) < len(whole.trades)
     assert early
 
 
