@@ -11,7 +11,7 @@ from swapreach.model.names import look_up, quoted
 
 def check_barrier(market: Market, question: Question, barrier: Barrier, tick: Tick) -> None:
     holders = {look_up(name, market.agent_ids, "agent") for name in barrier.holders}
-    if question.owner not in holders or question.agent in holders:
+    if not holders.issuperset(market.owners[question.object]) or question.agent in holders:
         raise CertificateError("barrier: it must include the object's owner, and not the agent who asks")
     _check_nobody_outside_can_pay(market, question.object, holders, tick)
 
@@ -45,12 +45,12 @@ def read_centre(market: Market, agent: Agent, argument: Centre) -> tuple[Agent, 
     centre = star_centre(market.network, agent)
     if centre is None:
         raise CertificateError("centre: the agent's component is not a star")
-    held = {Object(centre)} | {look_up(name, market.object_ids, "object") for name in argument.objects}
+    held = {market.own[centre]} | {look_up(name, market.object_ids, "object") for name in argument.objects}
     for leaf in market.network.neighbours(centre):
-        if Object(leaf) in held:
+        if market.own[leaf] in held:
             continue
         if any(star_allows(market, centre, held, leaf, obj) for obj in market.wishes(leaf)):
-            raise CertificateError(f"centre: she might also get {quoted(market.objects[leaf])}")
+            raise CertificateError(f"centre: she might also get {quoted(market.objects[market.own[leaf]])}")
     return centre, held
 
 
@@ -58,5 +58,5 @@ def star_allows(market: Market, centre: Agent, held: Set[Object], agent: Agent, 
     """Might the agent get the object? A leaf swaps at most once, and so pays with her own."""
     if obj not in held:
         return False
-    own = Object(agent)
+    own = market.own[agent]
     return agent == centre or (market.prefers(centre, own, obj) and market.prefers(agent, obj, own))

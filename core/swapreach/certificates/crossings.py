@@ -1,6 +1,6 @@
 """The argument for paths and cycles: once z is fixed, the directions of the objects contradict each other."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from swapreach.certificates.ticks import Tick
@@ -13,17 +13,21 @@ from swapreach.model.names import quoted
 _DEFAULT_WALK = (1, -1)
 
 
-def rows(line: Line, question: Question) -> Iterator[tuple[tuple[Agent, ...], int]]:
+def rows(
+    line: Line, question: Question, owners: Iterable[Agent] = ()
+) -> Iterator[tuple[tuple[Agent, ...], int]]:
     """For each way that x can come: the agents from the far left up to x's owner, and the place of I.
 
-    A cycle is unrolled, since z may start up to n - 1 places before I.
+    A cycle is unrolled, since z may start up to n - 1 places before I. Of the `owners` of a shared x only the
+    nearest counts, since she would not take another copy to pass it on.
     """
+    has_x = set(owners) or {question.owner}
     for agents in line.agents, line.agents[::-1]:
         at = agents.index(question.agent)
         if line.closed:
             agents, at = (agents[at + 1 :] + agents[: at + 1]) * 2, len(agents) - 1
-        if question.owner in agents[at:]:
-            yield agents[: agents.index(question.owner, at) + 1], at
+        if (end := next((k for k in range(at, len(agents)) if agents[k] in has_x), None)) is not None:
+            yield agents[: end + 1], at
 
 
 class Directions:
@@ -33,7 +37,7 @@ class Directions:
     """
 
     def __init__(self, market: Market, row: tuple[Agent, ...], at: int, z: int) -> None:
-        self._ranks, self._row = market.ranks, row
+        self._ranks, self._own, self._row = market.ranks, market.own, row
         self._at, self._z, self._x = at, z, len(row) - 1
         self._counts: dict[int, int | None] = {}
 
@@ -69,7 +73,7 @@ class Directions:
 
     def _prefers(self, place: int, p: int, q: int) -> bool:
         ranks = self._ranks[self._row[place]]
-        return ranks[self._row[p]] < ranks[self._row[q]]
+        return ranks[self._own[self._row[p]]] < ranks[self._own[self._row[q]]]
 
     def _count(self, literal: int) -> int | None:
         """How many right-movers start from z to just before the object; None if it cannot move that way."""
@@ -113,12 +117,12 @@ def check(market: Market, question: Question, argument: Crossings, tick: Tick) -
     # Walks for no z are never read, and huge numbers can make a table slow to build.
     in_reach = (walk for walk in argument.walks if 0 <= walk.behind < market.size)
     walks = {(walk.via, walk.behind): walk.literals for walk in in_reach}
-    for row, at in rows(line, question):
+    for row, at in rows(line, question, market.owners[question.object]):
         via = market.agents[row[at + 1]]
         for z in range(at + 1):
             walk = walks.get((via, at - z), _DEFAULT_WALK)
             try:
                 _check_walk(walk, len(row) - z, Directions(market, row, at, z), tick)
             except CertificateError as error:
-                last_swap = f"last swap with {quoted(via)} for {quoted(market.objects[row[z]])}"
+                last_swap = f"last swap with {quoted(via)} for {quoted(market.objects[market.own[row[z]]])}"
                 raise CertificateError(f"crossings, {last_swap}: {error}") from None

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from swapreach.certificates.closure import Space, Trade
 from swapreach.certificates.ticks import Tick
-from swapreach.model import Graph, Holding, Market, PreferenceList, Question
+from swapreach.model import Graph, Holding, Market, Question
 
 
 def producers(space: Space, tick: Tick) -> list[list[Trade]]:
@@ -37,8 +37,10 @@ def needed(space: Space, goals: Sequence[Holding], tick: Tick) -> tuple[list[int
 def narrowed(market: Market, space: Space, question: Question, tick: Tick) -> Market:
     """The market with only the edges and the list entries that those swaps use."""
     _, trades = needed(space, [(question.agent, question.object)], tick)
-    used = {space.holdings[k] for trade in trades for k in trade}
-    lists = [[a for a in row.order if a == i or (i, a) in used] for i, row in enumerate(market.preferences)]
+    used = [{own} for own in market.own]
+    for i, a in {space.holdings[k] for trade in trades for k in trade}:
+        used[i].add(a)
+    lists = [row.only(hers.__contains__) for row, hers in zip(market.preferences, used, strict=True)]
     agent_of = [i for i, _ in space.holdings]
     edges = {(agent_of[old_i], agent_of[old_j]) for old_i, old_j, _, _ in trades}
-    return Market(market.agents, market.objects, map(PreferenceList, lists), Graph(market.size, edges))
+    return Market(market.agents, market.objects, lists, Graph(market.size, edges), shared=market.shared)

@@ -1,4 +1,4 @@
-"""The argument from prices. Each object ends with exactly one agent, so each price is paid exactly once."""
+"""The argument from prices. Each copy of an object ends with exactly one agent, who pays its price."""
 
 from collections.abc import Set
 
@@ -13,7 +13,7 @@ def _least_cost(
     market: Market, goal: Goal, prices: list[int], possible: Set[Holding] | None, tick: Tick
 ) -> int | None:
     """Each agent takes her cheapest ending, and all prices are paid back. None if someone has no ending."""
-    least = -sum(prices)
+    least = -sum(prices[a] for a in market.own)
     for i in map(Agent, range(market.size)):
         tick()
         endings = [a for a in goal.endings(market, i) if possible is None or (i, a) in possible]
@@ -27,7 +27,7 @@ def check_prices(
     market: Market, goal: Goal, argument: Prices, possible: Set[Holding] | None, tick: Tick
 ) -> None:
     """`possible` has every holding that can occur, if that is known."""
-    prices = [0] * market.size
+    prices = [0] * len(market.objects)
     for name, price in zip(argument.objects, argument.prices, strict=True):
         prices[look_up(name, market.object_ids, "object")] = price
     least = _least_cost(market, goal, prices, possible, tick)

@@ -6,15 +6,16 @@ from swapreach.certificates.closure.checking import Excluded, places_of
 from swapreach.certificates.format1.clausal import check_clausal
 from swapreach.certificates.hinted.checking import check_refutes
 from swapreach.certificates.narrowing import narrowed
+from swapreach.certificates.potentials import check_potentials
 from swapreach.certificates.prices import check_prices
 from swapreach.certificates.ticks import Tick
-from swapreach.model import Agent, CertificateError, Goal, Holding, Market, Move, Question
+from swapreach.model import Agent, CertificateError, Goal, Holding, Market, Move, Object, Question
 
 
 def check_refutation(market: Market, refutation: kinds.Refutation, tick: Tick) -> Holding:
     """The holding that never occurs."""
     question = market.question(refutation.agent, refutation.object)
-    if question.agent == question.owner:
+    if market.own[question.agent] == question.object:
         raise CertificateError("the agent holds the object from the start")
     argument = refutation.argument
     if isinstance(argument, kinds.Narrowed):
@@ -63,6 +64,10 @@ def check_unmet(market: Market, goal: Goal, argument: object, tick: Tick) -> Non
                 everyone = list(map(Agent, range(market.size)))
                 possible = _possible_holdings(market, goal, everyone, argument.closure, tick)
             check_prices(market, goal, argument, possible, tick)
+        case kinds.Potentials():
+            places = places_of(market, map(Agent, range(market.size)), argument.closure)
+            trades = places.closed_trades(market, tick, overshooting(market, goal))
+            check_potentials(market, goal, argument, places.holdings, trades, tick)
         case kinds.Distance():
             routes.check_distance(market, goal, tick)
         case kinds.Stuck():
@@ -71,9 +76,16 @@ def check_unmet(market: Market, goal: Goal, argument: object, tick: Tick) -> Non
             raise CertificateError(f"a {type(argument).__name__} is not a kind of argument against a goal")
 
 
+def beyond(market: Market, i: Agent, target: Object) -> set[Object]:
+    """The wishes from which agent i could not go on to a target that she accepts."""
+    if not market.accepts(i, target):
+        return set()
+    return set(market.wishes(i)).difference(market.below(i, target), [target])
+
+
 def overshooting(market: Market, goal: Goal) -> Excluded:
-    """The swaps that take an agent past her target. They occur in no sequence that meets the goal."""
-    too_good = {(i, a) for i, target in goal.gets for a in market.above(i, target)}
+    """The swaps that take an agent past her target, or beside it. No sequence that meets the goal has one."""
+    too_good = {(i, a) for i, target in goal.gets for a in beyond(market, i, target)}
 
     def overshoots(move: Move) -> bool:
         i, a, j, b = move

@@ -1,22 +1,19 @@
 """Two arguments from the routes that objects have to take to their targets."""
 
-from collections.abc import Callable, Iterable, Mapping
-from functools import partial
+from collections.abc import Iterable, Sequence
 
 from swapreach.certificates.replay import replay
 from swapreach.certificates.ticks import Tick
 from swapreach.certificates.values import NamedSwap, Stuck
-from swapreach.model import Agent, CertificateError, Goal, Market, Move, Network, Object
+from swapreach.model import Agent, CertificateError, Goal, Market, Network, Object
 from swapreach.model.trees import Forest, forest_of
 
-IsForced = Callable[[Move], bool]
 
-
-def _distance(network: Network, start: Agent, end: Agent) -> int:
+def _distance(network: Network, starts: Sequence[Agent], end: Agent) -> int:
     """The number of edges on a shortest route. If there is none, any number is a lower bound."""
-    if network.adjacent(start, end):
+    if end not in starts and any(network.adjacent(start, end) for start in starts):
         return 1
-    seen, layer, distance = {start}, {start}, 0
+    seen, layer, distance = set(starts), set(starts), 0
     while layer and end not in layer:
         layer = {j for i in layer for j in network.neighbours(i)} - seen
         seen |= layer
@@ -29,7 +26,7 @@ def fewest_by_distance(market: Market, goal: Goal, tick: Tick) -> int:
     distances = []
     for agent, obj in goal.gets:
         tick()
-        distances.append(_distance(market.network, Agent(obj), agent))
+        distances.append(_distance(market.network, market.owners[obj], agent))
     return max([(sum(distances) + 1) // 2, *distances])
 
 
@@ -40,25 +37,45 @@ def check_distance(market: Market, goal: Goal, tick: Tick) -> None:
         raise CertificateError("distance: the objects are near enough to their targets")
 
 
-def _is_forced(forest: Forest, destination: Mapping[Object, Agent], move: Move) -> bool:
-    """Does the swap take both objects along their routes?"""
-    i, a, j, b = move
-    return forest.leads_to(i, j, destination[a]) and forest.leads_to(j, i, destination[b])
+def destinations(market: Market, forest: Forest, goal: Goal) -> list[Agent]:
+    """Where the object of each agent ends in any solution for a whole assignment.
+
+    No agent holds an object twice, so the routes of its copies share no agent. From the leaves up, at most
+    one of them leaves a subtree, and two loose ends that meet belong to the same route.
+    """
+    taker = {obj: agent for agent, obj in goal.gets}
+    ends = [taker.get(obj, Agent(i)) for i, obj in enumerate(market.own)]
+    # For each subtree and shared object: an owner or a taker whose route leaves it, and whether she owns.
+    loose: dict[Agent, dict[Object, tuple[Agent, bool]]] = {}
+    for i in sorted(goal.targets if market.shared else (), key=forest.first.__getitem__, reverse=True):
+        parts = [{market.own[i]: (i, True)}, {goal.targets[i]: (i, False)}]
+        parts += [loose.pop(j) for j in market.network.neighbours(i) if j in loose]
+        *smaller, loose[i] = sorted(parts, key=len)
+        for obj, (agent, owns) in (item for part in smaller for item in part.items()):
+            if obj not in loose[i]:
+                loose[i][obj] = agent, owns
+            elif owns:
+                ends[agent] = loose[i].pop(obj)[0]
+            else:
+                ends[loose[i].pop(obj)[0]] = agent
+    return ends
 
 
-def _check_all_forced(market: Market, swaps: Iterable[NamedSwap], is_forced: IsForced, tick: Tick) -> None:
-    agents, objects = market.agent_ids, market.object_ids
-    for step, (one, gives, other, takes) in enumerate(swaps, 1):
+def _is_forced(forest: Forest, ends: Sequence[Agent], i: Agent, j: Agent) -> bool:
+    """Would a swap of these two take both objects along their routes?"""
+    return forest.leads_to(i, j, ends[i]) and forest.leads_to(j, i, ends[j])
+
+
+def _follow(
+    market: Market, forest: Forest, ends: list[Agent], swaps: Iterable[NamedSwap], tick: Tick
+) -> None:
+    """Check that the swaps are forced, and keep in `ends` where each agent's present object is going."""
+    for step, swap in enumerate(swaps, 1):
         tick()
-        if not is_forced((agents[one], objects[gives], agents[other], objects[takes])):
+        i, j = market.agent_ids[swap.i], market.agent_ids[swap.j]
+        if not _is_forced(forest, ends, i, j):
             raise CertificateError(f"stuck: step {step} takes an object off its route")
-
-
-def _check_no_forced_swap_is_left(market: Market, held: list[Object], is_forced: IsForced) -> None:
-    for i, j in market.network.pairs():
-        a, b = held[i], held[j]
-        if is_forced((i, a, j, b)) and market.prefers(i, b, a) and market.prefers(j, a, b):
-            raise CertificateError("stuck: another forced swap is admitted")
+        ends[i], ends[j] = ends[j], ends[i]
 
 
 def check_stuck(market: Market, goal: Goal, argument: Stuck, tick: Tick) -> None:
@@ -66,9 +83,11 @@ def check_stuck(market: Market, goal: Goal, argument: Stuck, tick: Tick) -> None
     forest = forest_of(market.network)
     if forest is None or len(goal.gets) != market.size:
         raise CertificateError("stuck: the network must be a forest, and the target a whole assignment")
-    is_forced = partial(_is_forced, forest, {obj: agent for agent, obj in goal.gets})
-    held = replay(market, argument.swaps, tick)
-    _check_all_forced(market, argument.swaps, is_forced, tick)
+    held, ends = replay(market, argument.swaps, tick), destinations(market, forest, goal)
+    _follow(market, forest, ends, argument.swaps, tick)
     if all(held[agent] == obj for agent, obj in goal.gets):
         raise CertificateError("stuck: the swaps reach the target")
-    _check_no_forced_swap_is_left(market, held, is_forced)
+    for i, j in market.network.pairs():
+        a, b = held[i], held[j]
+        if _is_forced(forest, ends, i, j) and market.prefers(i, b, a) and market.prefers(j, a, b):
+            raise CertificateError("stuck: another forced swap is admitted")

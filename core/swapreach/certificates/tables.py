@@ -24,13 +24,13 @@ class Ledger:
         self._market, self._tick = market, tick
         self.reached: set[Holding] = set()
         # For each agent a byte for each wish, best first, which is 1 if it is open. There can be millions.
-        self._open = [bytearray(market.ranks[i][i]) for i in range(market.size)]
+        self._open = [bytearray(market.ranks[i][own]) for i, own in enumerate(market.own)]
         for i in range(market.size) if agent is None else [agent]:
             row = self._open[i]
             if obj is None:
                 row[:] = b"\1" * len(row)
-            elif market.ranks[i][obj] < len(row):
-                row[market.ranks[i][obj]] = 1
+            elif market.positions[i][obj] < len(row):
+                row[market.positions[i][obj]] = 1
         self._last_closure = Origins(Space([], []), tick)
         self._refuted: set[Holding] = set()
         # So that an entry which comes again costs little. A component is known by one of its agents.
@@ -41,8 +41,8 @@ class Ledger:
         self._held = list(market.initial.objects)
 
     def is_open(self, i: Agent, a: Object) -> bool:
-        rank, row = self._market.ranks[i][a], self._open[i]
-        return rank < len(row) and row[rank] == 1
+        position, row = self._market.positions[i][a], self._open[i]
+        return position < len(row) and row[position] == 1
 
     def open_wishes(self, i: Agent) -> Iterator[Object]:
         """Best first."""
@@ -56,7 +56,7 @@ class Ledger:
 
     @cached_property
     def _askers(self) -> list[list[Agent]]:
-        askers: list[list[Agent]] = [[] for _ in self._open]
+        askers: list[list[Agent]] = [[] for _ in self._market.objects]
         for i in map(Agent, range(self._market.size)):
             self._tick()
             for a in self.open_wishes(i):
@@ -66,7 +66,7 @@ class Ledger:
     def _close(self, i: Agent, a: Object) -> bool:
         """Was it open?"""
         if was_open := self.is_open(i, a):
-            self._open[i][self._market.ranks[i][a]] = 0
+            self._open[i][self._market.positions[i][a]] = 0
         return was_open
 
     def enter(self, entry: kinds.Entry) -> None:
@@ -158,7 +158,7 @@ class Ledger:
         """The object goes from neighbour to neighbour, and only through agents who can hold it."""
         if x in self._spread:
             return
-        holders, seen = [Agent(x)], {Agent(x)}
+        holders, seen = list(self._market.owners[x]), set(self._market.owners[x])
         for i in holders:
             self._tick()
             for j in self._market.network.neighbours(i):

@@ -18,7 +18,8 @@ def goal_of(market: Market, target: Target) -> Goal:
     if target.max_swaps is not None and target.max_swaps < 0:
         raise CertificateError("target: max_swaps is negative")
     questions = [market.question(agent, obj) for agent, obj in target.gets]
-    goal = Goal(gets=[(question.agent, question.object) for question in questions])
+    gets = [(question.agent, question.object) for question in questions]
+    goal = Goal(gets, shared=bool(market.shared))
     return goal if target.max_swaps is None else within(goal, target.max_swaps)
 
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
 from operator import itemgetter
 from typing import Protocol, cast, runtime_checkable
 
@@ -14,8 +15,10 @@ from swapreach.model.preferences import PreferenceList
 from swapreach.model.question import Question
 
 FORMAT = "swapreach-market/1"
+FORMAT_2 = "swapreach-market/2"
+"""It adds ties and shared objects."""
 
-Parts = tuple[tuple[str, ...], tuple[str, ...], tuple[PreferenceList, ...], Network, Question | None]
+Fields = tuple[list[str], list[str], list[PreferenceList], Network, Question | None, list[Object]]
 
 
 @runtime_checkable
@@ -54,21 +57,27 @@ def fields(value: object, required: Sequence[str], optional: Sequence[str] = ())
     return found
 
 
-def read_parts(description: object) -> Parts:
-    if isinstance(description, Mapping) and (found := description.get("format", FORMAT)) != FORMAT:
-        raise InputError(f"format: expected {quoted(FORMAT)}, found {kind_of(found)}")
+def read_market(description: object) -> Fields:
+    if isinstance(description, Mapping) and description.get("format", FORMAT) not in (FORMAT, FORMAT_2):
+        found = kind_of(description["format"])
+        raise InputError(f"format: expected {quoted(FORMAT)} or {quoted(FORMAT_2)}, found {found}")
     data = fields(description, ["preferences"], ["network", "initial", "query", "format"])
     with located("preferences"):
         lists = _read_lists(data["preferences"])
     agents = {name: Agent(k) for k, name in enumerate(lists)}
-    own = _read_own(lists, agents, data.get("initial"))
-    objects = {name: Object(k) for k, name in enumerate(own)}
-    preferences = []
-    for k, (agent, names) in enumerate(lists.items()):
+    own = _read_own(lists, agents, data.get("initial"), data.get("format"))
+    objects = {name: Object(k) for k, name in enumerate(dict.fromkeys(own))}
+    preferences, entries = [], 0
+    for (agent, names), hers in zip(lists.items(), own, strict=True):
         try:
-            preferences.append(_read_list(names, objects, Object(k)))
+            preferences.append(_read_list(names, objects, objects[hers]))
+            if preferences[-1].sizes and data.get("format") == FORMAT:
+                raise InputError(f"it has ties, which need the format {quoted(FORMAT_2)}")
         except InputError as error:
             raise InputError(f"list of agent {quoted(agent)}: {error}") from None
+        # So far each tier has counted as one entry.
+        entries += len(preferences[-1].order) if preferences[-1].sizes else len(names)
+        check_limit(entries, MAX_ENTRIES, "list entries")
     if "network" not in data:
         raise InputError(f"'network' is missing: give a list of edges, or one of {', '.join(SHAPES)}")
     with located("network"):
@@ -80,7 +89,7 @@ def read_parts(description: object) -> Parts:
             query = Question(
                 look_up(asked["agent"], agents, "agent"), look_up(asked["object"], objects, "object")
             )
-    return tuple(agents), own, tuple(preferences), network, query
+    return list(agents), list(objects), preferences, network, query, [objects[name] for name in own]
 
 
 def _repeated(names: Iterable[str]) -> str:
@@ -102,18 +111,21 @@ def _read_lists(value: object) -> dict[str, Sequence[object]]:
 
 
 def _read_own(
-    lists: Mapping[str, Sequence[object]], agents: Mapping[str, Agent], initial: object
-) -> tuple[str, ...]:
+    lists: Mapping[str, Sequence[object]], agents: Mapping[str, Agent], initial: object, format: object
+) -> list[str]:
+    """An object that is held twice may be a slip, unless `initial` or the format says otherwise."""
+    may_share = format == FORMAT_2 or (format is None and initial is not None)
     if initial is None:
-        given = {agent: names[-1] for agent, names in lists.items() if names}
-        lacking = "her list is empty and there is no 'initial'"
+        last = {agent: _tier(names[-1]) for agent, names in lists.items() if names}
+        given = {agent: tier[0] for agent, tier in last.items() if len(tier) == 1}
+        lacking = "her list is empty or ends in a tie, and there is no 'initial'"
     else:
         with located("initial"):
             given = by_name(initial)
             for agent in given:
                 look_up(agent, agents, "agent")
         lacking = "'initial' leaves her out"
-    owners: dict[str, str] = {}
+    own, owners = [], dict[str, str]()
     for agent in lists:
         if agent not in given:
             raise InputError(f"agent {quoted(agent)} holds nothing: {lacking}")
@@ -121,24 +133,44 @@ def _read_own(
             name = as_name(given[agent])
         except InputError as error:
             raise InputError(f"object of agent {quoted(agent)}: {error}") from None
-        if name in owners:
+        if name in owners and not may_share:
             hint = " (without 'initial', each holds the last object of her list)" if initial is None else ""
             both = f"{quoted(owners[name])} and {quoted(agent)}"
+            hint += f"; shared objects need the format {quoted(FORMAT_2)}"
             raise InputError(f"object {quoted(name)} is held twice, by agents {both}{hint}")
         owners[name] = agent
-    return tuple(owners)
+        own.append(name)
+    return own
+
+
+def _tier(entry: object) -> Sequence[object]:
+    return entry if isinstance(entry, list | tuple) else [entry]
 
 
 def _read_list(names: Sequence[object], objects: Mapping[str, Object], own: Object) -> PreferenceList:
+    sizes: list[int] = []
     try:
         # Millions of names pass here, so assume that they are known strings and fall back if not.
         order = _look_up_all(cast("Sequence[str]", names), objects)
     except (KeyError, TypeError):
-        order = [_read_object(as_name(name), objects) for name in names]
+        tiers = [[entry] if isinstance(entry, str) else _tier(entry) for entry in names]
+        names, sizes = list(chain.from_iterable(tiers)), list(map(len, tiers))
+        if 0 in sizes:
+            raise InputError(f"tier {sizes.index(0) + 1} is empty") from None
+        order = _read_objects(names, objects)
+    if own not in order:
+        order, sizes = [*order, own], [*sizes, 1]
     try:
-        return PreferenceList(order if own in order else [*order, own])
+        return PreferenceList(order, sizes)
     except InputError:
         raise InputError(f"{quoted(_repeated(map(as_name, names)))} is listed twice") from None
+
+
+def _read_objects(names: Sequence[object], objects: Mapping[str, Object]) -> Sequence[Object]:
+    try:
+        return _look_up_all(cast("Sequence[str]", names), objects)
+    except (KeyError, TypeError):
+        return [_read_object(as_name(name), objects) for name in names]
 
 
 def _look_up_all(names: Sequence[str], objects: Mapping[str, Object]) -> Sequence[Object]:

@@ -1,7 +1,8 @@
 """Goals: what the assignment after a sequence of swaps should be like, and what it may cost."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from types import MappingProxyType
 from typing import Literal, get_args
 
@@ -18,14 +19,14 @@ AIMS: tuple[Aim, ...] = get_args(Aim)
 
 
 def place(market: Market, i: Agent, a: Object) -> int:
-    """Which choice of agent i the object is, counting from 1."""
-    return market.ranks[i][a] + 1
+    """Which choice of agent i the object is, counting tiers from 1. She must list it."""
+    return market.preferences[i].places[market.ranks[i][a]]
 
 
 def personal_cost(market: Market, measure: Measure | None, i: Agent, a: Object) -> int:
     """What it adds to the cost that i ends with a. Only two of the measures are such sums."""
     if measure == "improved":
-        return int(a == Object(i))
+        return int(a == market.own[i])
     return place(market, i, a) if measure == "utilitarian" else 0
 
 
@@ -50,10 +51,13 @@ class Goal:
     floors: tuple[Holding, ...] = attrs.field(converter=_as_holdings, default=())
     measure: Measure | None = None
     most: int = 0
+    shared: bool = attrs.field(default=False, eq=False, repr=False)
+    """Whether `gets` may repeat an object."""
 
     def __attrs_post_init__(self) -> None:
         check_ids(tuple(k for holding in self.gets + self.floors for k in holding), "goal")
-        if not len(self.gets) == len(self.targets) == len(set(self.targets.values())):
+        objects = self.gets if self.shared else set(self.targets.values())
+        if not len(self.gets) == len(self.targets) == len(objects):
             raise InputError(
                 "a goal gives each agent at most one object, and each object to at most one agent"
             )
@@ -83,9 +87,9 @@ class Goal:
 
     def endings(self, market: Market, i: Agent) -> list[Object]:
         """The objects with which the goal lets agent i end, best first."""
-        objects = [*market.wishes(i), Object(i)]
+        objects = [*market.wishes(i), market.own[i]]
         if self.measure == "egalitarian":
-            objects = objects[: max(self.most, 0)]
+            objects = objects[: bisect_right(objects, self.most, key=partial(place, market, i))]
         if i in self._floors:
             objects = [a for a in objects if not market.prefers(i, self._floors[i], a)]
         if i in self.targets:

@@ -1,4 +1,4 @@
-"""Agents and objects are dense integers. In a market, object k is the one that agent k starts with."""
+"""Agents and objects are dense integers. Objects are numbered in the order of their first owners."""
 
 from typing import NewType
 

@@ -1,18 +1,19 @@
 """Markets, and the rule for a swap."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from types import MappingProxyType
+from typing import cast
 
 import attrs
 
 from swapreach.model.assignment import Assignment
-from swapreach.model.description import FORMAT, read_parts
+from swapreach.model.description import FORMAT, FORMAT_2, read_market
 from swapreach.model.errors import IllegalSwap, InputError
-from swapreach.model.ids import Agent, Object
+from swapreach.model.ids import Agent, Object, check_ids
 from swapreach.model.names import as_name, look_up, quoted
 from swapreach.model.network import Complete, Graph, Network, given_shape
-from swapreach.model.preferences import UNLISTED, PreferenceList, Ranks
+from swapreach.model.preferences import UNLISTED, PreferenceList, Ranks, as_objects
 from swapreach.model.question import Question
 from swapreach.model.swap import Swap
 
@@ -25,26 +26,47 @@ def _as_profile(lists: Iterable[PreferenceList]) -> tuple[PreferenceList, ...]:
     return tuple(lists)
 
 
+def _unless_distinct(own: Iterable[Object]) -> tuple[Object, ...]:
+    """One market has one spelling, so that equal markets are equal values."""
+    own = as_objects(own)
+    check_ids(own, "initial objects")
+    distinct = list(dict.fromkeys(own))
+    if distinct != list(range(len(distinct))):
+        raise InputError("objects are numbered in the order of their first owners")
+    return () if len(distinct) == len(own) else own
+
+
 @attrs.frozen(repr=False)
 class Market:
-    """Agents, objects, a preference profile and a network. As in the paper, agent k starts with object k."""
+    """Agents, objects, a preference profile and a network.
+
+    In the paper's model the lists are strict, and agent k starts with object k. Beyond it lists may have
+    ties, and several agents may start with the same object: `shared` then has what each agent starts with.
+    """
 
     agents: tuple[str, ...] = attrs.field(converter=_as_names)
     objects: tuple[str, ...] = attrs.field(converter=_as_names)
     preferences: tuple[PreferenceList, ...] = attrs.field(converter=_as_profile)
     network: Network
     query: Question | None = None
+    shared: tuple[Object, ...] = attrs.field(converter=_unless_distinct, default=())
 
     def __attrs_post_init__(self) -> None:
-        n = len(self.agents)
+        n, objects = len(self.agents), len(set(self.shared) or self.agents)
         if not isinstance(self.network, Complete | Graph):
             raise InputError("the network must be a Complete or a Graph")
-        if not 0 < n == len(self.objects) == len(self.preferences) == self.network.size:
+        if not 0 < n == len(self.own) == len(self.preferences) == self.network.size or objects != len(
+            self.objects
+        ):
             raise InputError("a market has n > 0 agents, n objects, n lists and a network on n agents")
-        if len(set(self.agents)) != n or len(set(self.objects)) != n:
+        if len(set(self.agents)) != n or len(set(self.objects)) != objects:
             raise InputError("two agents, or two objects, have the same name")
         for k, listed in enumerate(self.preferences):
-            if not isinstance(listed, PreferenceList) or listed.largest >= n or k not in listed.order:
+            if (
+                not isinstance(listed, PreferenceList)
+                or listed.largest >= objects
+                or self.own[k] not in listed.order
+            ):
                 raise InputError(
                     f"agent {quoted(self.agents[k])} needs a PreferenceList of this market's objects,"
                     " her own among them"
@@ -63,23 +85,37 @@ class Market:
         >>> market.objects
         ('a', 'b')
         """
-        return cls(*read_parts(description))
+        return cls(*read_market(description))
 
     def to_dict(self) -> dict[str, object]:
         """Plain data from which `from_dict` builds an equal market."""
         agents, objects = self.agents, self.objects
         description: dict[str, object] = {
-            "format": FORMAT,
-            "preferences": {
-                agent: [objects[obj] for obj in listed.order]
-                for agent, listed in zip(agents, self.preferences, strict=True)
-            },
-            "initial": dict(zip(agents, objects, strict=True)),
+            "format": FORMAT if self.beyond_the_paper is None else FORMAT_2,
+            "preferences": dict(zip(agents, map(self._named, self.preferences), strict=True)),
+            "initial": {agent: objects[own] for agent, own in zip(agents, self.own, strict=True)},
             "network": given_shape(self.network) or [[agents[i], agents[j]] for i, j in self.network.pairs()],
         }
         if self.query is not None:
             description["query"] = {"agent": agents[self.query.agent], "object": objects[self.query.object]}
         return description
+
+    def _named(self, listed: PreferenceList) -> Sequence[str | list[str]]:
+        names = self.objects
+        if not listed.sizes:
+            return [names[obj] for obj in listed.order]
+        return [names[tier[0]] if len(tier) == 1 else [names[obj] for obj in tier] for tier in listed.tiers]
+
+    @cached_property
+    def beyond_the_paper(self) -> str | None:
+        """What the market has that the paper's model has not, in words."""
+        for agent, listed in zip(self.agents, self.preferences, strict=True):
+            if listed.sizes:
+                return f"the list of agent {quoted(agent)} has ties"
+        for obj, owners in zip(self.objects, self.owners if self.shared else (), strict=False):
+            if len(owners) > 1:
+                return f"{len(owners):,} agents hold {quoted(obj)}"
+        return None
 
     @property
     def size(self) -> int:
@@ -88,7 +124,20 @@ class Market:
     @cached_property
     def initial(self) -> Assignment:
         """σ0."""
-        return Assignment(map(Object, range(self.size)))
+        return Assignment(self.own, bool(self.shared))
+
+    @cached_property
+    def own(self) -> tuple[Object, ...]:
+        """What each agent starts with."""
+        return self.shared or cast("tuple[Object, ...]", tuple(range(self.size)))
+
+    @cached_property
+    def owners(self) -> tuple[tuple[Agent, ...], ...]:
+        """Who starts with each object. They are as many as its copies."""
+        owners: list[list[Agent]] = [[] for _ in self.objects]
+        for i, obj in enumerate(self.own):
+            owners[obj].append(Agent(i))
+        return tuple(map(tuple, owners))
 
     @cached_property
     def agent_ids(self) -> Mapping[str, Agent]:
@@ -100,46 +149,57 @@ class Market:
 
     @cached_property
     def ranks(self) -> tuple[Ranks, ...]:
-        """`ranks[i][a]` is the place of a on i's list, or UNLISTED."""
-        numbers = tuple(range(self.size))
+        """`ranks[i][a]` is the number of objects that i prefers to a, or UNLISTED. They head her list."""
+        numbers = tuple(range(len(self.objects)))
         return tuple(listed.ranks(numbers) for listed in self.preferences)
+
+    @cached_property
+    def positions(self) -> tuple[Ranks, ...]:
+        """`positions[i][a]` is where a stands on i's list, or UNLISTED. Equals share a rank, but not this."""
+        numbers = tuple(range(len(self.objects)))
+        lists = zip(self.preferences, self.ranks, strict=True)
+        return tuple(PreferenceList(row.order).ranks(numbers) if row.sizes else ranks for row, ranks in lists)
 
     def question(self, agent: str | int, obj: str | int) -> Question:
         """The question that these two names ask."""
         return Question(look_up(agent, self.agent_ids, "agent"), look_up(obj, self.object_ids, "object"))
 
     def check_question(self, question: Question) -> None:
-        if not isinstance(question, Question) or max(question.agent, question.object) >= self.size:
+        if (
+            not isinstance(question, Question)
+            or question.agent >= self.size
+            or question.object >= len(self.objects)
+        ):
             raise InputError("the question must be a Question about an agent and an object of this market")
 
     def prefers(self, i: Agent, a: Object, b: Object) -> bool:
-        """a ≻ᵢ b: agent i lists both, and a first."""
+        """a ≻ᵢ b: agent i lists both, and a in a better tier."""
         ranks = self.ranks[i]
         return ranks[a] < ranks[b] < UNLISTED
 
     def accepts(self, i: Agent, a: Object) -> bool:
         """Is a agent i's own object or a better one? She can never hold any other."""
-        return a == Object(i) or self.prefers(i, a, Object(i))
+        return a == self.own[i] or self.prefers(i, a, self.own[i])
 
     def wishes(self, i: Agent) -> tuple[Object, ...]:
         """The objects that agent i prefers to her own, best first."""
-        order = self.preferences[i].order
-        return order[: order.index(Object(i))]
+        listed = self.preferences[i]
+        return listed.order[: listed.tier_of(self.own[i]).start]
 
     def above(self, i: Agent, a: Object) -> tuple[Object, ...]:
         """What agent i would take for a; nothing if she can never hold a."""
-        acceptable = (*self.wishes(i), Object(i))
-        return acceptable[: acceptable.index(a)] if a in acceptable else ()
+        wishes = self.wishes(i)
+        return wishes[: self.preferences[i].tier_of(a).start] if a == self.own[i] or a in wishes else ()
 
     def below(self, i: Agent, a: Object) -> tuple[Object, ...]:
         """What agent i might hold and would give up for a."""
-        acceptable = (*self.wishes(i), Object(i))
-        return acceptable[acceptable.index(a) + 1 :] if a in acceptable else ()
+        wishes = self.wishes(i)
+        return (*wishes[self.preferences[i].tier_of(a).stop :], self.own[i]) if a in wishes else ()
 
     def objection(self, swap: Swap, held: tuple[Object, ...] | list[Object]) -> str | None:
         """Why the swap is not admitted while agent k holds `held[k]`, or None if it is."""
         i, a, j, b = swap.move
-        if max(swap.move) >= self.size:
+        if max(i, j) >= self.size or max(a, b) >= len(self.objects):
             return "it names an agent or object outside the market"
         for agent, given in (i, a), (j, b):
             if held[agent] != given:
@@ -162,8 +222,10 @@ class Market:
         held = list((self.initial if start is None else start).objects)
         if len(held) != self.size:
             raise InputError(f"the assignment has {len(held)} agents, and the market {self.size}")
+        if start is not None and (self.shared or start.shared) and sorted(held) != sorted(self.own):
+            raise InputError("the assignment does not have the market's objects, each as often")
         for step, swap in enumerate(swaps, 1):
             if (objection := self.objection(swap, held)) is not None:
                 raise IllegalSwap(f"step {step}: {objection}")
             held[swap.i], held[swap.j] = swap.b, swap.a
-        return Assignment(held)
+        return Assignment(held, bool(self.shared))

@@ -17,5 +17,5 @@ class Question:
 
     @property
     def owner(self) -> Agent:
-        """The agent who starts with x."""
+        """The agent who starts with x in the paper's model. `Market.owners` covers shared objects too."""
         return Agent(self.object)

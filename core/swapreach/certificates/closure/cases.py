@@ -23,7 +23,9 @@ First = Mapping[Agent, tuple[Object, bool]]
 
 
 def _choices(market: Market, i: Agent) -> list[tuple[Object, bool]]:
-    return list(product(market.wishes(i) or (Object(i),), (False, True)))
+    """Equals go by name, so that the order of a file does not matter."""
+    wishes = sorted(market.wishes(i), key=lambda a: (market.ranks[i][a], market.objects[a]))
+    return list(product(wishes or [market.own[i]], (False, True)))
 
 
 def first_swaps(market: Market, agents: Sequence[Agent]) -> Iterator[First]:
@@ -32,11 +34,15 @@ def first_swaps(market: Market, agents: Sequence[Agent]) -> Iterator[First]:
         yield dict(zip(agents, case, strict=True))
 
 
-def departs(move: Move, first: First, asker: Agent) -> bool:
-    """Is the move the first swap of an agent for whom `first` lays down another?"""
+def departs(move: Move, first: First, asker: Agent, own: Sequence[Object] | None = None) -> bool:
+    """Is the move the first swap of an agent for whom `first` lays down another? `own` is the market's."""
     i, a, j, b = move
     for agent, old, partner, new in (i, a, j, b), (j, b, i, a):
-        if agent in first and old == Object(agent) and first[agent] != (new, partner == asker):
+        if (
+            agent in first
+            and old == (agent if own is None else own[agent])
+            and first[agent] != (new, partner == asker)
+        ):
             return True
     return False
 
@@ -55,7 +61,7 @@ def _check_case(market: Market, question: Question, places: Places, first: First
 
     def is_excused(move: Move) -> bool:
         leading_out.append(move)
-        return departs(move, first, question.agent)
+        return departs(move, first, question.agent, market.own)
 
     places.check_closed(market, tick, is_excused)
     return leading_out
@@ -91,7 +97,7 @@ def check_cases(market: Market, question: Question, cases: Cases, tick: Tick) ->
     for first, closure in zip(first_swaps(market, agents), cases.closures, strict=True):
         tick()
         moves = leading_out.get(closure)
-        if moves is None or not all(departs(move, first, question.agent) for move in moves):
+        if moves is None or not all(departs(move, first, question.agent, market.own) for move in moves):
             leading_out[closure] = _check_case(
                 market, question, _places(market, question, closure), first, tick
             )

@@ -5,10 +5,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from swapreach.certificates.closure.swaps import possible_swaps
-from swapreach.certificates.closure.together import Together
+from swapreach.certificates.closure.together import Together, shared_objects
 from swapreach.certificates.ticks import Tick
 from swapreach.certificates.values import Closure
-from swapreach.model import Agent, CertificateError, Holding, LimitReached, Market, Move, Object
+from swapreach.model import Agent, CertificateError, Holding, LimitReached, Market, Move
 from swapreach.model.names import look_up, quoted
 
 MAX_SWAPS = 5_000_000
@@ -40,7 +40,7 @@ def initial_holdings(market: Market, agents: Iterable[Agent]) -> list[Holding]:
     for agent in agents:
         if agent not in connected:
             connected.update(market.network.component(agent))
-    return [(i, Object(i)) for i in sorted(connected, key=market.agents.__getitem__)]
+    return [(i, market.own[i]) for i in sorted(connected, key=market.agents.__getitem__)]
 
 
 class Places:
@@ -59,7 +59,8 @@ class Places:
         """Each swap that might occur among the holdings. Raises if one leads out that is not excused."""
         place, together = self.of, None
         if self._together:
-            together = Together(self._together, self.holdings, [place[holding] for holding in self._initial])
+            initial = [place[holding] for holding in self._initial]
+            together = Together(self._together, self.holdings, initial, shared_objects(market))
         for move in possible_swaps(market, self.holdings, tick):
             i, a, j, b = move
             old_i, old_j = place[i, a], place[j, b]

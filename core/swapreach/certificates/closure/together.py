@@ -1,9 +1,9 @@
 """Which holdings might occur at the same time, as a matrix of bits. Each row is one integer."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Container, Sequence
 
-from swapreach.model import Agent, CertificateError, Holding, Object
+from swapreach.model import Agent, CertificateError, Holding, Market, Object
 
 MAX_TOGETHER = 8192
 
@@ -29,13 +29,18 @@ def transposed(rows: Sequence[int]) -> list[int]:
     return matrix[: len(rows)]
 
 
-def rivals(holdings: Sequence[Holding]) -> list[int]:
-    """For each holding, as bits: the holdings of the same agent or of the same object."""
+def shared_objects(market: Market) -> set[Object]:
+    return {Object(a) for a, owners in enumerate(market.owners) if len(owners) > 1}
+
+
+def rivals(holdings: Sequence[Holding], shared: Container[Object] = ()) -> list[int]:
+    """For each holding, as bits: those of the same agent, or of the same object unless it is shared."""
     of_agent: defaultdict[Agent, int] = defaultdict(int)
     of_object: defaultdict[Object, int] = defaultdict(int)
     for k, (i, a) in enumerate(holdings):
         of_agent[i] |= 1 << k
-        of_object[a] |= 1 << k
+        if a not in shared:
+            of_object[a] |= 1 << k
     return [of_agent[i] | of_object[a] for i, a in holdings]
 
 
@@ -55,7 +60,13 @@ def _allows_all(rows: Sequence[int], places: Collection[int]) -> bool:
 class Together:
     """A matrix that is square and symmetric, and allows the initial assignment."""
 
-    def __init__(self, rows: Sequence[int], holdings: Sequence[Holding], initial: Collection[int]) -> None:
+    def __init__(
+        self,
+        rows: Sequence[int],
+        holdings: Sequence[Holding],
+        initial: Collection[int],
+        shared: Container[Object] = (),
+    ) -> None:
         if len(holdings) > MAX_TOGETHER or not _is_square(rows, len(holdings)):
             raise CertificateError(
                 f"closure: 'together' has a row and a column for each of at most {MAX_TOGETHER} holdings"
@@ -63,7 +74,7 @@ class Together:
         if not (_is_symmetric(rows) and _allows_all(rows, initial)):
             raise CertificateError("closure: 'together' must be symmetric and allow the initial assignment")
         self._rows = rows
-        self._bystanders = [row & ~ousted for row, ousted in zip(rows, rivals(holdings), strict=True)]
+        self._bystanders = [row & ~ousted for row, ousted in zip(rows, rivals(holdings, shared), strict=True)]
 
     def allows(self, one: int, other: int) -> bool:
         return bool(self._rows[one] >> other & 1)

@@ -8,7 +8,7 @@ from swapreach.model import Agent, CertificateError, Holding, Market, Move, Obje
 
 
 class Step(NamedTuple):
-    """In one swap the agent gives up `old`, and gets `new` or something better."""
+    """In one swap the agent gives up `old`, and gets something at least as good as `new`."""
 
     agent: Agent
     old: Object

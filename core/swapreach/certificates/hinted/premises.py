@@ -65,7 +65,7 @@ class Rules:
         listed = map(self._facts.asserted, clause[1:])
         swaps = {(fact.one, fact.other) for fact in listed if isinstance(fact, Swapped)}
         for i, a in self._facts.certain_holdings(self._facts.denied(clause[0])):
-            if a != Object(i) and swaps.issuperset(self._origins.of((i, a))):
+            if a != self._market.own[i] and swaps.issuperset(self._origins.of((i, a))):
                 return True
         return False
 
@@ -151,7 +151,8 @@ class Rules:
         return vouched >= total.least
 
     def _at_least_as_good(self, i: Agent, a: Object, b: Object) -> bool:
-        return a == b or self._market.prefers(i, a, b)
+        ranks = self._market.ranks[i]
+        return a == b or ranks[a] <= ranks[b] < UNLISTED
 
     def _covers(self, literals: Clause, i: Agent, endings: Iterable[Object]) -> bool:
         """Is one of the literals true, whichever of these objects agent i ends with?"""

@@ -11,6 +11,7 @@ from swapreach.certificates.values.arguments import (
     Distance,
     Hinted,
     NamedSwap,
+    Potentials,
     Prices,
     Stuck,
 )
@@ -67,7 +68,7 @@ class Refutation(_AboutPair):
     argument: Argument
 
 
-GoalArgument = Refutation | Closure | Hinted | Prices | Distance | Stuck
+GoalArgument = Refutation | Closure | Hinted | Prices | Potentials | Distance | Stuck
 """Why no sequence of swaps meets a goal."""
 
 

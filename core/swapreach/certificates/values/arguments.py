@@ -103,6 +103,15 @@ class Prices:
 
 
 @attrs.frozen
+class Potentials:
+    """A number for each holding of the closure, by its place, in units of 1 / `scale` of a cost."""
+
+    closure: Closure = attrs.field(validator=of(Closure))
+    scale: int = attrs.field(validator=of(int, small=True))
+    potentials: tuple[int, ...] = attrs.field(converter=items, validator=of(tuple, int, small=True))
+
+
+@attrs.frozen
 class Distance:
     """The objects start too far from their targets for so few swaps."""
 

@@ -31,6 +31,7 @@ _GOAL_KINDS = {
     "closure": ["closure"],
     "hinted": ["closure", "proof"],
     "prices": ["closure", "prices"],
+    "potentials": ["closure", "scale", "potentials"],
     "distance": [],
     "stuck": ["swaps"],
 }
@@ -72,6 +73,9 @@ def argument_data(argument: kinds.Argument | kinds.GoalArgument) -> dict[str, ob
         case kinds.Prices(listed, objects, prices):
             within = None if listed is None else _closure_data(listed)
             return {"kind": "prices", "closure": within, "prices": dict(zip(objects, prices, strict=True))}
+        case kinds.Potentials(listed, scale, potentials):
+            closure = _closure_data(listed)
+            return {"kind": "potentials", "closure": closure, "scale": scale, "potentials": potentials}
         case kinds.Distance():
             return {"kind": "distance"}
         case kinds.Stuck():
@@ -140,6 +144,9 @@ def read_goal_argument(value: object) -> kinds.GoalArgument:
         case "prices":
             prices = by_name(data["prices"])
             return kinds.Prices(optional(data["closure"], _closure), prices, map(integer, prices.values()))
+        case "potentials":
+            potentials = each(data["potentials"], integer, "potential")
+            return kinds.Potentials(_closure(data["closure"]), integer(data["scale"]), potentials)
         case "distance":
             return kinds.Distance()
         case "stuck":

@@ -27,6 +27,7 @@ from swapreach.model.names import as_name, kind_of, look_up, quoted
 __all__ = [
     "FORMAT",
     "SECOND_FORMAT",
+    "THIRD_FORMAT",
     "T",
     "certificate_from_dict",
     "certificate_json",
@@ -35,16 +36,24 @@ __all__ = [
     "swaps_json",
 ]
 
-FORMAT, SECOND_FORMAT = "swapreach-certificate/1", "swapreach-certificate/2"
+FORMAT, SECOND_FORMAT, THIRD_FORMAT = _FORMATS = [f"swapreach-certificate/{number}" for number in (1, 2, 3)]
 
 _BODIES = {"reachable": "swaps", "unreachable": "refutation"}
 
 
 def _format_of(certificate: AnyCertificate) -> str:
-    """The first format wherever it will do, so that earlier releases can check the file."""
-    if isinstance(certificate, kinds.Refutation):
-        return SECOND_FORMAT if isinstance(certificate.argument, kinds.Hinted) else FORMAT
-    return FORMAT if isinstance(certificate, kinds.Witness) else SECOND_FORMAT
+    """The oldest format that will do, so that earlier releases can check the file."""
+    match certificate:
+        case kinds.Witness():
+            return FORMAT
+        case kinds.Refutation(argument=argument):
+            return SECOND_FORMAT if isinstance(argument, kinds.Hinted) else FORMAT
+        case kinds.TargetWitness(target, _, why) | kinds.TargetRefutation(target, why):
+            shares = len({obj for _, obj in target.gets}) < len(target.gets)
+            return THIRD_FORMAT if shares or isinstance(why, kinds.Potentials) else SECOND_FORMAT
+        case kinds.PlanCertificate(argument=kinds.Potentials()):
+            return THIRD_FORMAT
+    return SECOND_FORMAT
 
 
 def _member(key: str, value: object) -> str:
@@ -128,17 +137,17 @@ def _read_plan(description: object) -> kinds.PlanCertificate:
 def _read(description: object) -> AnyCertificate:
     data = by_name(description)
     version, answer = data.get("format"), data.get("answer")
-    if version not in (FORMAT, SECOND_FORMAT):
+    if version not in _FORMATS:
         raise InputError(
-            f"format: expected {quoted(FORMAT)} or {quoted(SECOND_FORMAT)}, found {kind_of(version)}"
+            f"format: expected one of {', '.join(map(quoted, _FORMATS))}, found {kind_of(version)}"
         )
-    if version == SECOND_FORMAT and answer == "plan":
+    if version != FORMAT and answer == "plan":
         return _read_plan(description)
-    if version == SECOND_FORMAT and answer == "table":
+    if version != FORMAT and answer == "table":
         return read_table(description)
     with located("answer"):
         body = look_up(answer, _BODIES, "answer")
-    if version == SECOND_FORMAT and "target" in data:
+    if version != FORMAT and "target" in data:
         return _read_target(description, body)
     return _read_question(description, body, str(version))
 
@@ -146,9 +155,14 @@ def _read(description: object) -> AnyCertificate:
 def certificate_from_dict(description: object) -> AnyCertificate:
     """The certificate in this plain data. One of the wrong shape is rejected with CertificateError."""
     try:
-        return _read(description)
+        certificate = _read(description)
     except InputError as error:
         raise CertificateError(str(error)) from None
+    if _format_of(certificate) == THIRD_FORMAT != by_name(description)["format"]:
+        raise CertificateError(
+            f"format: potentials, and a target that repeats an object, need {quoted(THIRD_FORMAT)}"
+        )
+    return certificate
 
 
 def load_certificate(source: Source) -> AnyCertificate:

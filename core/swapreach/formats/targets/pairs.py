@@ -1,8 +1,9 @@
 """Pairs of an agent and the object that she is to get, from plain data."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from swapreach.model import InputError, Market
+from swapreach.model import InputError, Market, Object
 from swapreach.model.description import fields
 from swapreach.model.errors import located
 from swapreach.model.names import kind_of, look_up, quoted
@@ -14,17 +15,21 @@ Entry = tuple[str, object, object]
 def gets_of(market: Market, entries: Iterable[Entry]) -> dict[str, str]:
     """The object of each agent. A pair may be repeated, but not contradicted."""
     gets: dict[str, str] = {}
-    takers: dict[str, str] = {}
+    takers: defaultdict[Object, dict[str, None]] = defaultdict(dict)
     for place, one, wish in entries:
         with located(place):
             agent = market.agents[look_up(one, market.agent_ids, "agent")]
-            obj = market.objects[look_up(wish, market.object_ids, "object")]
+            obj = market.objects[a := look_up(wish, market.object_ids, "object")]
             if gets.setdefault(agent, obj) != obj:
                 both = f"{quoted(gets[agent])} and {quoted(obj)}"
                 raise InputError(f"agent {quoted(agent)} is to get both {both}, but can hold only one object")
-            if takers.setdefault(obj, agent) != agent:
-                both = f"{quoted(takers[obj])} and {quoted(agent)}"
-                raise InputError(f"agents {both} are both to get {quoted(obj)}, but only one can hold it")
+            takers[a][agent] = None
+            if len(takers[a]) > (copies := len(market.owners[a])):
+                both = " and ".join(map(quoted, takers[a]))
+                who = f"agents {both} are both" if copies == 1 else f"{copies + 1:,} agents are"
+                raise InputError(
+                    f"{who} to get {quoted(obj)}, but only {'one' if copies == 1 else copies} can hold it"
+                )
     if not gets:
         raise InputError("the target is empty; name at least one agent and the object that she is to get")
     return gets
