@@ -43,7 +43,12 @@ def _options() -> list[click.Option]:
         ),
         _option("--format", f"The format of MARKET: {', '.join(FORMATS)}. Default: recognised.", "FORMAT"),
         _option("--encoding", "The encoding of files that do not mark theirs, such as cp1250.", "NAME"),
-        _option("--break-ties", "Order tied objects: listed, name, random or random:SEED.", "RULE"),
+        _option("--break-ties", "Order ties, which else are kept: listed, name, random[:SEED].", "RULE"),
+        click.Option(
+            ["--shared", _PREFIX + "shared"],
+            is_flag=True,
+            help="Tables and text: several agents may hold the same object.",
+        ),
         _option(
             "--table-layout",
             "Tables: objects in the cells, ranks (1 is best) or scores (more is better).",

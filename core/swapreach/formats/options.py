@@ -33,6 +33,7 @@ def check_options(
 def check_fit(format: str, reading: Reading) -> None:
     """An option that would have no effect is a mistake, and must not pass for an applied one."""
     for option, value, formats in (
+        ("--shared", reading.shared or None, (*_TABLES, "text")),
         ("--sheet", reading.sheet, ("xlsx",)),
         ("--table-layout", reading.table_layout, _TABLES),
         ("--name-column", reading.name_column, _TABLES),

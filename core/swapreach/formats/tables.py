@@ -80,7 +80,7 @@ def _read_rows(rows: list[Row], reading: Reading) -> Draft:
     if not isinstance(layout, WishRows):
         check_rows_are_agents(sheet, layout)
     layout.check(sheet)
-    draft = Draft()
+    draft = Draft(reading.shared)
     for answer in layout.answers(sheet):
         with located(place := f"row {answer.number}"):
             agent = sheet.lists.names[answer.cells[sheet.name.index]]

@@ -8,6 +8,7 @@ import attrs
 
 from swapreach.formats.common.reading import Tally, counted, listing
 from swapreach.formats.common.strays import Strays
+from swapreach.formats.common.ties import Listed
 from swapreach.model import Agent, InputError, Market, Object, PreferenceList, Question
 from swapreach.model.description import read_network
 from swapreach.model.errors import located
@@ -39,13 +40,18 @@ def check_edge_lines(text: str) -> None:
 class _Entry:
     place: str
     own: str
-    order: Sequence[str]
+    listed: Listed
+
+    @property
+    def order(self) -> Sequence[str]:
+        return self.listed.order
 
 
 class Draft:
     """Collects agents, edges and the query in any order, within the limits, and then builds the market."""
 
-    def __init__(self) -> None:
+    def __init__(self, shared: bool = False) -> None:
+        self._shared = shared
         self.agents: dict[str, _Entry] = {}
         self.network_advice = ""
         """What else to say if the market turns out to have no network."""
@@ -56,19 +62,22 @@ class Draft:
         self._has_loops = False
         self._query: tuple[str, str, str] | None = None
 
-    def add_agent(self, place: str, agent: str, own: str, order: Sequence[str]) -> None:
+    def add_agent(self, place: str, agent: str, own: str, listed: Listed) -> None:
         """The caller puts `place` in front of errors raised now; the draft, of those raised later."""
         if as_name(agent) in self.agents:
             raise InputError(f"agent {quoted(agent)} already has a list, in {self.agents[agent].place}")
-        if as_name(own) in self._owners:
+        if as_name(own) in self._owners and not self._shared:
             other = self._owners[own]
             both = f"{quoted(other)} ({self.agents[other].place}) and {quoted(agent)}"
-            raise InputError(f"object {quoted(own)} is held twice, by agents {both}")
-        self._entries += len(order)
+            raise InputError(
+                f"object {quoted(own)} is held twice, by agents {both}; if several agents may hold the"
+                " same object, pass --shared"
+            )
+        self._entries += len(listed.order)
         check_limit(self._entries, MAX_ENTRIES, "list entries")
         check_limit(len(self.agents) + 1, MAX_AGENTS, "agents")
-        self.agents[agent] = _Entry(place, own, order)
-        self._owners[own] = agent
+        self.agents[agent] = _Entry(place, own, listed)
+        self._owners.setdefault(own, agent)
 
     def set_shape(self, shape: str) -> None:
         if self.has_network:
@@ -103,16 +112,20 @@ class Draft:
             kept += len(names) - (entry.own in names)
             if len(names) == len(entry.order) and names <= held:
                 continue
-            order: dict[str, None] = {}
-            for name in entry.order:
-                if name in order:
-                    dropped.add("dropped repeats within a list, keeping the first", name, entry.place)
-                elif vacant and name not in held and is_vacant(name):
-                    dropped.add("dropped wishes for objects that no one holds", name, entry.place)
-                else:
-                    order[name] = None
-            strays += len(names) - len(order)
-            self.agents[agent] = attrs.evolve(entry, order=list(order))
+            seen: set[str] = set()
+            tiers: list[list[str]] = []
+            for tier in entry.listed.tiers:
+                tiers.append([])
+                for name in tier:
+                    if name in seen:
+                        dropped.add("dropped repeats within a list, keeping the first", name, entry.place)
+                    elif vacant and name not in held and is_vacant(name):
+                        dropped.add("dropped wishes for objects that no one holds", name, entry.place)
+                    else:
+                        seen.add(name)
+                        tiers[-1].append(name)
+            strays += len(names) - len(seen)
+            self.agents[agent] = attrs.evolve(entry, listed=Listed.of_tiers(tiers))
         if 3 * strays > 2 * kept:
             raise InputError(
                 f"{strays:,} of the {kept:,} wishes are for objects that no one holds, so these hardly"
@@ -130,13 +143,19 @@ class Draft:
     def summary(self) -> str:
         """The counts, and one agent in words."""
         entries = self.agents.values()
-        wishes = [e.order.index(e.own) if e.own in e.order else len(e.order) for e in entries]
+        wishes = [entry.listed.above(entry.own) for entry in entries]
         counts = f"{counted(len(wishes), 'agent')} with {sum(wishes):,} wish{'es' * (sum(wishes) != 1)}"
+        if tied := sum(bool(entry.listed.sizes) for entry in entries):
+            counts += f", ties in {counted(tied, 'list')}"
+        if len(self._owners) < len(entries):
+            counts += f", sharing {counted(len(self._owners), 'object')}"
         if self._edges:
             counts += f", and {counted(len({frozenset(edge[1:]) for edge in self._edges}), 'edge')}"
         for (agent, entry), count in zip(self.agents.items(), wishes, strict=True):
             if count:
-                return f"{counts}; {agent} has {entry.own}, and most wants {entry.order[0]}"
+                best = entry.order[: entry.listed.sizes[0] if entry.listed.sizes else 1]
+                wants = " or ".join(best[:3]) + f" or {len(best) - 3:,} more" * (len(best) > 3)
+                return f"{counts}; {agent} has {entry.own}, and most wants {wants}"
         return f"{counts}; no one wants to swap"
 
     @property
@@ -164,13 +183,16 @@ class Draft:
             place, agent, obj = self._query
             with located(place):
                 query = Question(look_up(agent, agents, "agent"), look_up(obj, objects, "object"))
-        return Market(agents, objects, lists, read_network(network, agents), query)
+        own = [objects[entry.own] for entry in self.agents.values()]
+        return Market(agents, objects, lists, read_network(network, agents), query, own)
 
 
 def _preferences(agent: str, entry: _Entry, objects: dict[str, Object]) -> PreferenceList:
     try:
         order = list(map(objects.__getitem__, entry.order))
-        return PreferenceList(order if objects[entry.own] in order else [*order, objects[entry.own]])
+        if objects[entry.own] in order:
+            return PreferenceList(order, entry.listed.sizes)
+        return PreferenceList([*order, objects[entry.own]], [*entry.listed.sizes, 1])
     except KeyError as error:
         name = error.args[0]
         cause = f"unknown object {quoted(name)}, held by no one{suggestion(name, objects)}"

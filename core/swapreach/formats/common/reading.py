@@ -30,6 +30,7 @@ class Reading:
     """Takes a line that says how the file was understood. Unlike a note, it is never a warning."""
     encoding: str | None = None
     break_ties: str | None = None
+    shared: bool = False
     table_layout: str | None = None
     sheet: str | None = None
     name_column: str | None = None

@@ -1,14 +1,15 @@
-"""Ties, which the paper's model does not have."""
+"""Lists with ties, which are kept unless --break-ties says how to order them."""
 
 import random
 import re
-from collections.abc import Iterable
-from itertools import groupby
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, chain, groupby, pairwise
 from operator import itemgetter
+
+import attrs
 
 from swapreach.formats.common.reading import Reading, counted
 from swapreach.model import InputError
-from swapreach.model.names import quoted
 
 _RANDOM = re.compile(r"random(?::([0-9]{1,18}))?")
 
@@ -25,8 +26,38 @@ def by_rank(ranked: Iterable[tuple[float, str]]) -> list[list[str]]:
     return [[name for _, name in group] for _, group in groupby(sorted(ranked, key=rank), rank)]
 
 
+@attrs.frozen
+class Listed:
+    """An agent's list, by name and best first."""
+
+    order: Sequence[str]
+    sizes: Sequence[int] = ()
+    """Cuts the order into tiers. A strict list has none."""
+
+    @classmethod
+    def of_tiers(cls, tiers: Iterable[Sequence[str]]) -> "Listed":
+        """Empty tiers are left out."""
+        filled = list(filter(None, tiers))
+        order = list(chain.from_iterable(filled))
+        return cls(order, () if len(order) == len(filled) else list(map(len, filled)))
+
+    @property
+    def tiers(self) -> list[Sequence[str]]:
+        ends = accumulate(self.sizes, initial=0) if self.sizes else range(len(self.order) + 1)
+        return [self.order[start:end] for start, end in pairwise(ends)]
+
+    def above(self, own: str) -> int:
+        """How many are better than `own`. If it is not listed, all are."""
+        if own not in self.order:
+            return len(self.order)
+        position = self.order.index(own)
+        if not self.sizes:
+            return position
+        return max(start for start in accumulate(self.sizes, initial=0) if start <= position)
+
+
 class Ties:
-    """Turns groups of equally good objects into strict lists, or refuses to."""
+    """Turns groups of equally good objects into a list: tiers, or under --break-ties a strict order."""
 
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
@@ -38,7 +69,9 @@ class Ties:
                 f"--break-ties: expected listed, name, random or random:SEED, found {self._rule!r}"
             )
 
-    def strict(self, groups: Iterable[list[str]], own: str | None) -> list[str]:
+    def listed(self, groups: Iterable[list[str]], own: str | None) -> Listed:
+        if self._rule is None:
+            return Listed.of_tiers(groups)
         order: list[str] = []
         tied = False
         for group in groups:
@@ -46,14 +79,9 @@ class Ties:
                 group, tied = self._broken(group, own), True
             order += group
         self._lists += tied
-        return order
+        return Listed(order)
 
     def _broken(self, group: list[str], own: str | None) -> list[str]:
-        if self._rule is None:
-            raise InputError(
-                f"{quoted(group[0])} and {quoted(group[1])} are tied, but the paper's model has strict lists"
-                " only; say how to order them with --break-ties listed, name or random"
-            )
         if self._rule == "name":
             group = sorted(group, key=lambda name: (name.casefold(), name))
         elif self._random is not None:

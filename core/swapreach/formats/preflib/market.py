@@ -29,9 +29,9 @@ def read_preflib(text: str, reading: Reading) -> Draft:
     for voter, ballot, start in zip(voters, ballots, starts, strict=True):
         with located(ballot.place):
             groups = ([names[k] for k in group if k in held] for group in profile.groups(ballot))
-            order = ties.strict(groups, names[start])
-            draft.add_agent(ballot.place, str(voter), names[start], order)
-        if names[start] not in order:
+            listed = ties.listed(groups, names[start])
+            draft.add_agent(ballot.place, str(voter), names[start], listed)
+        if names[start] not in listed.order:
             unranked.append(str(voter))
     if dropped := [name for k, name in names.items() if k not in held]:
         reading.note(

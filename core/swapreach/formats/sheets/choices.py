@@ -79,7 +79,7 @@ class Choices:
                     groups.reverse()
                 elif order == "tied":
                     groups = [[name for group in groups for name in group]]
-                wishes = sheet.ties.strict(groups, sheet.own(cells))
+                wishes = sheet.ties.listed(groups, sheet.own(cells))
             yield Answer(number, cells, wishes)
 
 

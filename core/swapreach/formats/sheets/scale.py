@@ -6,7 +6,7 @@ from itertools import groupby
 
 from swapreach.formats.common import direction
 from swapreach.formats.common.remarks import denies_wishes
-from swapreach.formats.common.ties import by_rank
+from swapreach.formats.common.ties import Listed, by_rank
 from swapreach.formats.sheets.cells import legend_in, rank_in, score_in
 from swapreach.formats.sheets.sheet import Sheet
 from swapreach.formats.sheets.table import Column, span
@@ -120,9 +120,9 @@ def number_in(cell: str, column: Column, sheet: Sheet, row: int) -> float | None
     return number
 
 
-def in_order(numbered: list[tuple[float, str]], own: str, sheet: Sheet) -> list[str]:
+def in_order(numbered: list[tuple[float, str]], own: str, sheet: Sheet) -> Listed:
     if are_scores(sheet):
         # No points are no wish. An own object without a score has none either.
         floor = min(0, next((score for score, name in numbered if name == own), 0))
         numbered = [(-score, name) for score, name in numbered if score > floor or name == own]
-    return sheet.ties.strict(by_rank(numbered), own)
+    return sheet.ties.listed(by_rank(numbered), own)

@@ -6,7 +6,7 @@ from typing import Protocol
 import attrs
 
 from swapreach.formats.common.reading import Reading, Tally
-from swapreach.formats.common.ties import Ties
+from swapreach.formats.common.ties import Listed, Ties
 from swapreach.formats.sheets.cells import BLANKS, Lists
 from swapreach.formats.sheets.table import Column, Table
 
@@ -41,7 +41,7 @@ class Answer:
 
     number: int
     cells: list[str]
-    order: list[str]
+    order: Listed
 
 
 class Layout(Protocol):

@@ -7,7 +7,7 @@ from swapreach.formats.common.draft import KEYWORDS, NO_EDGES, Draft, check_edge
 from swapreach.formats.common.reading import Reading, Tally
 from swapreach.formats.common.saved import is_saved_text
 from swapreach.formats.common.spelling import LITERAL, Names
-from swapreach.formats.common.ties import Ties
+from swapreach.formats.common.ties import Listed, Ties
 from swapreach.formats.storage.decoding import check_count, numbered_lines
 from swapreach.formats.text.single_names import check_single_names
 from swapreach.model import InputError
@@ -84,7 +84,7 @@ def read_keyword_lines(lines: list[tuple[int, str]], draft: Draft) -> None:
 
 def read_notation(text: str, reading: Reading) -> Draft:
     check_counts(text)
-    draft, names, ties, doubts = Draft(), Names(), Ties(reading), Tally()
+    draft, names, ties, doubts = Draft(reading.shared), Names(), Ties(reading), Tally()
     keyword_lines = []
     all_boxed = True
     bare: dict[str, bool] = {}
@@ -163,11 +163,10 @@ def _read_list(line: _Line, draft: Draft, ties: Ties) -> bool:
     if not boxed and len(last) > 1:
         raise InputError("the list ends in a tie, so put the agent's own object in brackets")
     own = (boxed or last)[0]
-    if groups is not None:
-        order = ties.strict(groups, own)
-    if order.count(own) > 1:
+    listed = Listed(order) if groups is None else ties.listed(groups, own)
+    if listed.order.count(own) > 1:
         raise InputError(f"list of agent {quoted(agent)}: her own {quoted(own)} is listed twice")
-    draft.add_agent(line.place, agent, own, order)
+    draft.add_agent(line.place, agent, own, listed)
     return bool(boxed)
 
 

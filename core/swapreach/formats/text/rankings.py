@@ -7,7 +7,7 @@ from swapreach.formats.common.draft import KEYWORDS, Draft
 from swapreach.formats.common.reading import Reading, Tally
 from swapreach.formats.common.remarks import denies_wishes
 from swapreach.formats.common.spelling import tidy
-from swapreach.formats.common.ties import Ties
+from swapreach.formats.common.ties import Listed, Ties
 from swapreach.formats.storage.decoding import numbered_lines
 from swapreach.formats.text.notation import check_counts, read_keyword_lines
 from swapreach.model import InputError
@@ -53,10 +53,10 @@ def read_rankings(text: str, reading: Reading) -> Draft:
             else:
                 agent, order = ranking_in(line)
                 if reading.list_order == "tied":
-                    order = ties.strict([[name for name in order if name != agent]], agent)
-                draft.add_agent(
-                    place, agent, agent, order[::-1] if reading.list_order == "worst-first" else order
-                )
+                    listed = ties.listed([[name for name in order if name != agent]], agent)
+                else:
+                    listed = Listed(order[::-1] if reading.list_order == "worst-first" else order)
+                draft.add_agent(place, agent, agent, listed)
     read_keyword_lines(keyword_lines, draft)
     draft.drop_strays(dropped)
     draft.drop_loops(dropped)

@@ -1,10 +1,11 @@
 """TradeMaximizer's want lists as a market, in which each item is an agent that holds itself."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain, zip_longest
 
 from swapreach.formats.common.draft import Draft
 from swapreach.formats.common.reading import Reading, Tally, counted
-from swapreach.formats.common.ties import Ties, by_rank
+from swapreach.formats.common.ties import Listed, Ties, by_rank
 from swapreach.formats.wants.lines import WantList, WantsFile
 from swapreach.model import InputError
 from swapreach.model.errors import located
@@ -37,6 +38,12 @@ def _is_dummy(key: str) -> bool:
     return key.startswith("%")
 
 
+def _side_by_side(lists: Iterable[Listed]) -> list[list[str]]:
+    """What tied dummies stand for: their best items are tied, and then their second best."""
+    rows = zip_longest(*(listed.tiers for listed in lists), fillvalue=())
+    return [list(dict.fromkeys(chain.from_iterable(row))) for row in rows]
+
+
 class _Trade:
     """Items by key. A dummy belongs to its user, so its key ends in her name."""
 
@@ -52,11 +59,11 @@ class _Trade:
         for key, (name, place) in (file.official or {}).items():
             if key not in self.lists:
                 dropped.add("dropped official items that have no want list", name, place)
-        self._wanted: dict[str, list[str]] = {}
+        self._wanted: dict[str, Listed] = {}
         for key, listed in self.lists.items():
             with located(listed.place):
-                self._wanted[key] = ties.strict(by_rank(self._ranked(key, listed)), None)
-        self._expansions: dict[str, list[str]] = {}
+                self._wanted[key] = ties.listed(by_rank(self._ranked(key, listed)), None)
+        self._expansions: dict[str, Listed] = {}
         self._entries = 0
 
     def _key(self, name: str, within: WantList) -> str:
@@ -109,20 +116,21 @@ class _Trade:
         self._entries += entries
         check_limit(self._entries, MAX_ENTRIES, "list entries once the dummies are replaced")
 
-    def _expansion(self, dummy: str) -> list[str]:
-        """The real items below a dummy, depth first. Dummies may form cycles."""
+    def _expansion(self, dummy: str) -> Listed:
+        """The real items below a dummy. Dummies may form cycles."""
         if dummy not in self._expansions:
-            items, seen, stack = [], set(), [dummy]
+            tiers, seen, stack = [], set(), [[dummy]]
             while stack:
-                if (key := stack.pop()) in seen:
-                    continue
-                seen.add(key)
-                if _is_dummy(key):
-                    self._count(len(self._wanted[key]))
-                    stack += reversed(self._wanted[key])
+                tier = [key for key in stack.pop() if key not in seen]
+                seen.update(tier)
+                below = [self._wanted[key] for key in tier if _is_dummy(key)]
+                self._count(sum(len(listed.order) for listed in below))
+                if below:
+                    real = [key for key in tier if not _is_dummy(key)]
+                    stack += reversed(_side_by_side([Listed.of_tiers([real]), *below]))
                 else:
-                    items.append(key)
-            self._expansions[dummy] = items
+                    tiers.append(tier)
+            self._expansions[dummy] = Listed.of_tiers(tiers)
         return self._expansions[dummy]
 
     def draft(self) -> Draft:
@@ -131,13 +139,30 @@ class _Trade:
         names = {key: official[key][0] if official else listed.item for key, listed in real.items()}
         # Dummies can multiply a small file, so count before building anything.
         for key in real:
-            self._count(
-                sum(len(self._expansion(want)) if _is_dummy(want) else 1 for want in self._wanted[key])
-            )
+            wants = self._wanted[key].order
+            self._count(sum(len(self._expansion(want).order) if _is_dummy(want) else 1 for want in wants))
         draft = Draft()
         for key, listed in real.items():
-            parts = (self._expansion(want) if _is_dummy(want) else [want] for want in self._wanted[key])
-            order = dict.fromkeys(names[item] for part in parts for item in part)
+            wanted = self._without_dummies(self._wanted[key])
             with located(listed.place):
-                draft.add_agent(listed.place, names[key], names[key], list(order))
+                order = list(map(names.__getitem__, wanted.order))
+                draft.add_agent(listed.place, names[key], names[key], Listed(order, wanted.sizes))
         return draft
+
+    def _without_dummies(self, wanted: Listed) -> Listed:
+        if not any(map(_is_dummy, wanted.order)):
+            return wanted
+        order: dict[str, None] = {}
+        sizes = []
+        for tier in wanted.tiers:
+            parts = [self._expansion(key) if _is_dummy(key) else Listed([key]) for key in tier]
+            if len(parts) == 1 and not parts[0].sizes:
+                before = len(order)
+                order.update(dict.fromkeys(parts[0].order))
+                sizes += [1] * (len(order) - before)
+                continue
+            for equals in _side_by_side(parts):
+                if new := [key for key in equals if key not in order]:
+                    order.update(dict.fromkeys(new))
+                    sizes.append(len(new))
+        return Listed(list(order), sizes if len(sizes) < len(order) else ())
