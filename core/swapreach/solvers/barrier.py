@@ -15,7 +15,7 @@ def find_barrier(market: Market, question: Question, budget: Budget) -> Barrier 
             budget.tick()
             for obj in market.below(j, x):
                 payers[obj].append(j)
-    holders, seen = [question.owner], {question.owner}
+    holders, seen = list(market.owners[x]), set(market.owners[x])
     for i in holders:
         budget.tick()
         asks = set(market.above(i, x))

@@ -38,6 +38,8 @@ class Trace:
 
 def misfit(market: Market, question: Question) -> str | None:
     """Why the algorithm does not apply. Lists in other components than the agent's do not matter."""
+    if market.beyond_the_paper is not None:
+        return f"it is for the paper's model, but {market.beyond_the_paper}"
     long = {i for i in map(Agent, range(market.size)) if len(market.wishes(i)) > 2}
     for i in market.network.component(question.agent) if long else ():
         if i in long:

@@ -24,7 +24,12 @@ def _costs_of_endings(
 ) -> tuple[int, Counter[int]]:
     """Each agent pays for her best possible ending, and the difference for each ending that she misses."""
     possible = set(holdings)
-    ends = {holdings[fact.holding]: k for k, fact in enumerate(facts, 1) if isinstance(fact, Ends)}
+    ranks, ends = market.ranks, dict[tuple[Agent, int], int]()
+    for variable, fact in enumerate(facts, 1):
+        if isinstance(fact, Ends):
+            # It says the same of all objects of a tier.
+            i, a = holdings[fact.holding]
+            ends[i, ranks[i][a]] = variable
     least, weights = 0, Counter[int]()
     for i in map(Agent, range(market.size)):
         tick()
@@ -32,8 +37,8 @@ def _costs_of_endings(
         costs = {a: personal_cost(market, goal.measure, i, a) for a in endings}
         least += min(costs.values(), default=0)
         for better, worse in pairwise(endings):
-            if (i, better) in ends:
-                weights[-ends[i, better]] = costs[worse] - costs[better]
+            if (i, ranks[i][better]) in ends:
+                weights[-ends[i, ranks[i][better]]] = costs[worse] - costs[better]
     return least, weights
 
 

@@ -7,8 +7,9 @@ from random import Random
 import attrs
 
 from swapreach.certificates.closure import Space, Trade
-from swapreach.model import Holding, Object, SwapSequence
+from swapreach.model import Holding, SwapSequence
 from swapreach.solvers.budget import Budget
+from swapreach.solvers.closure.forward import are_initial
 
 # Sets of agents are bit masks. Beyond this many, agents share a bit, which only loses some solutions.
 _BITS = 4096
@@ -54,8 +55,9 @@ def ways_along(space: Space, trades: Iterable[Trade]) -> Iterator[Way]:
 def disjoint_ways(space: Space, seed: int, budget: Budget) -> dict[int, Way]:
     """Ways to many holdings. Each seed gives the agents other weights, and so finds other ways."""
     rng = Random(seed)
-    weight = [0.2 + rng.random() ** 2 if a == Object(i) else math.inf for i, a in space.holdings]
-    agents = [1 << i % _BITS if a == Object(i) else 0 for i, a in space.holdings]
+    initial = are_initial(space)
+    weight = [0.2 + rng.random() ** 2 if is_own else math.inf for is_own in initial]
+    agents = [1 << i % _BITS if is_own else 0 for (i, _), is_own in zip(space.holdings, initial, strict=True)]
     found: dict[int, Way] = {}
     for number, trade in enumerate(space.trades):
         if number % 4096 == 0:

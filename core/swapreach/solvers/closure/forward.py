@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from swapreach.certificates.closure import First, Space, Trade, departs, first_swaps
 from swapreach.certificates.values import Cases, Closure
-from swapreach.model import Agent, Holding, Market, Object, Question
+from swapreach.model import Agent, Holding, Market, Question
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.closure.partners import partners_in
 
@@ -16,7 +16,7 @@ _REPORT_EVERY = 8192
 class Forward:
     """A closure that is grown on demand, since on a dense market a small part often shows a solution.
 
-    Each swap is listed after one that produces each of its two holdings.
+    The initial holdings come first. Each swap is listed after one that produces each of its two holdings.
     """
 
     def __init__(
@@ -28,8 +28,8 @@ class Forward:
         first: First | None = None,
     ) -> None:
         """Holdings of the agent or object in `focus` go first. `first` fixes some first swaps."""
-        self._budget, self._focus, self._first = budget, focus, first
-        self._holdings = [(i, Object(i)) for i in agents]
+        self._budget, self._focus, self._first, self._own = budget, focus, first, market.own
+        self._holdings = [(i, market.own[i]) for i in agents]
         self._index = {holding: k for k, holding in enumerate(self._holdings)}
         self._urgent, self._waiting = deque(range(len(agents))), deque[int]()
         self._trades: list[Trade] = []
@@ -55,7 +55,7 @@ class Forward:
             j, b = holdings[q]
             for p in self._partners.meet(j, b, q):
                 i, a = holdings[p]
-                if first and focus and departs((i, a, j, b), first, focus.agent):
+                if first and focus and departs((i, a, j, b), first, focus.agent, self._own):
                     continue
                 # Place 0 is an initial holding, which no swap produces.
                 u, v = index.get((i, b)) or self._add((i, b)), index.get((j, a)) or self._add((j, a))
@@ -79,13 +79,19 @@ class Forward:
         return Space(self._holdings, self._trades)
 
 
+def are_initial(space: Space) -> list[bool]:
+    """For each holding of a forward closure, or of what `prune` leaves of one."""
+    own = dict(reversed(space.holdings))
+    return [own[i] == a for i, a in space.holdings]
+
+
 def closure_of(market: Market, holdings: Sequence[Holding], together: Sequence[int] = ()) -> Closure:
     return Closure(((market.agents[i], market.objects[a]) for i, a in holdings), together)
 
 
 def gained(market: Market, space: Space) -> Closure:
     """The closure without the initial holdings, which the checker adds."""
-    return closure_of(market, [(i, a) for i, a in space.holdings if a != Object(i)])
+    return closure_of(market, [(i, a) for i, a in space.holdings if a != market.own[i]])
 
 
 def first_swap_cases(market: Market, question: Question, budget: Budget) -> Cases | None:

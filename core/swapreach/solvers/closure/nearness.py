@@ -6,15 +6,15 @@ from collections.abc import Iterator
 
 from swapreach.certificates.closure import Space, Trade
 from swapreach.certificates.narrowing import producers
-from swapreach.model import Object
 from swapreach.solvers.budget import Budget
+from swapreach.solvers.closure.forward import are_initial
 
 
 class Nearness:
     """`cost[k]` estimates the swaps that holding k needs, as if no two swaps got in each other's way."""
 
     def __init__(self, space: Space, budget: Budget) -> None:
-        cost = self.cost = [0.0 if a == Object(i) else math.inf for i, a in space.holdings]
+        cost = self.cost = [0.0 if is_own else math.inf for is_own in are_initial(space)]
         # The closure lists each swap after some way to its two holdings, so one pass gives every cost.
         for p, q, u, v in space.trades:
             after = cost[p] + cost[q] + 1

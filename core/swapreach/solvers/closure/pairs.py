@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from swapreach.certificates.closure import MAX_TOGETHER, Space, Trade, rivals, transposed
-from swapreach.model import Holding, Object
+from swapreach.model import Holding
 from swapreach.solvers.budget import Budget
+from swapreach.solvers.closure.forward import are_initial
 
 # Below the first bound search is quicker without this step. Beyond the others the step itself is too slow.
 _FEWEST_SWAPS, _MOST_SWAPS, _MOST_ROUNDS = 1000, 200_000, 100
@@ -36,10 +37,11 @@ def _depth(space: Space) -> int:
 
 
 def pair_closure(space: Space, budget: Budget) -> Pairs | None:
-    initial = [a == Object(i) for i, a in space.holdings]
+    initial = are_initial(space)
     start = sum(1 << k for k, own in enumerate(initial) if own)
     together = [start if own else 0 for own in initial]
-    spared = [~ousted for ousted in rivals(space.holdings)]
+    # Any object may count as shared: two holdings of a single copy never come to be together anyway.
+    spared = [~ousted for ousted in rivals(space.holdings, {a for _, a in space.holdings})]
     live, changed = [False] * len(space.trades), initial
     # In this order each swap still comes after some way to its two holdings.
     found: list[Trade] = []

@@ -16,15 +16,15 @@ class _ByWishes:
     def __init__(self, market: Market) -> None:
         self._market = market
         self.tried = 0
-        self._offers: defaultdict[Object, dict[Object, tuple[int, ...]]] = defaultdict(dict)
+        self._offers: defaultdict[Object, dict[Object, list[int]]] = defaultdict(dict)
 
     def meet(self, j: Agent, b: Object, place: int) -> list[int]:
         """Note that j might hold b, and return the places of the holdings that she could swap it with."""
-        offers, found, alone = self._offers, list[int](), (place,)
+        offers, found = self._offers, list[int]()
         mine = offers[b]
         self.tried += self._market.ranks[j][b]
         for a in self._market.preferences[j].order[: self._market.ranks[j][b]]:
-            mine[a] = mine.get(a, ()) + alone
+            mine.setdefault(a, []).append(place)
             if b in offers[a]:
                 found += offers[a][b]
         return found
@@ -42,9 +42,9 @@ class _ByEdges:
     def _lowest_ranks(self, i: Agent, j: Agent) -> list[int]:
         """Entry r: how far down i's list the objects go that j ranks above r."""
         if (i, j) not in self._lowest:
-            rank_i = self._market.ranks[i]
-            ranks = [rank_i[a] if rank_i[a] != UNLISTED else 0 for a in self._market.preferences[j].order]
-            self._lowest[i, j] = list(accumulate(ranks, max, initial=0))
+            where = self._market.positions[i]
+            positions = [where[a] if where[a] != UNLISTED else 0 for a in self._market.preferences[j].order]
+            self._lowest[i, j] = list(accumulate(positions, max, initial=0))
         return self._lowest[i, j]
 
     def meet(self, j: Agent, b: Object, place: int) -> list[int]:
@@ -61,7 +61,7 @@ class _ByEdges:
             if len(held) > _FEW and (lowest := self._lowest_ranks(i, j)[rank_b]) - offered < len(held):
                 self.tried += max(0, lowest - offered)
                 for a in market.preferences[i].order[offered + 1 : lowest + 1]:
-                    if rank_j[a] < rank_b and a in held:
+                    if rank_j[a] < rank_b and a in held and offered < rank_i[a]:
                         found.append(held[a])
             else:
                 self.tried += len(held)

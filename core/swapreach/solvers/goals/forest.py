@@ -1,5 +1,6 @@
 """A whole assignment on a forest (Gourvès, Lesca and Wilczynski 2017). Each object has only one route."""
 
+from swapreach.certificates.routes import destinations
 from swapreach.model import Agent, Goal, Market, Move, SwapSequence
 from swapreach.model.trees import Forest
 from swapreach.solvers.budget import Budget
@@ -10,11 +11,11 @@ _BYTES_A_SWAP = 200
 def forced_swaps(market: Market, forest: Forest, goal: Goal, budget: Budget) -> SwapSequence:
     """Swap across any edge that both objects must cross next, until the target is reached or none is left."""
     network, ranks = market.network, market.ranks
-    destination = {obj: agent for agent, obj in goal.gets}
+    ends = destinations(market, forest, goal)
     held, moves = list(market.initial.objects), list[Move]()
 
     def next_agent(i: Agent) -> Agent | None:
-        end = destination[held[i]]
+        end = ends[i]
         if end != i:
             for j in [end] if network.adjacent(i, end) else network.neighbours(i):
                 if forest.leads_to(i, j, end):
@@ -29,7 +30,7 @@ def forced_swaps(market: Market, forest: Forest, goal: Goal, budget: Budget) -> 
             continue
         a, b = held[i], held[j]
         if ranks[i][b] < ranks[i][a] and ranks[j][a] < ranks[j][b]:
-            held[i], held[j] = b, a
+            held[i], held[j], ends[i], ends[j] = b, a, ends[j], ends[i]
             moves.append((i, a, j, b))
             ahead[i], ahead[j] = next_agent(i), next_agent(j)
             waiting += i, j

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from swapreach.certificates.closure import Space, Trade
-from swapreach.model import Goal, Market, Object, SwapSequence
+from swapreach.model import Goal, Market, SwapSequence
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.closure.nearness import Nearness
 from swapreach.solvers.goals.cores import Cores
@@ -16,7 +16,7 @@ _FIRST_SIZE, _CONFLICTS, _WORK_TO_SHORTEN = 128, 1000, 3_000_000
 
 def nearby_solutions(market: Market, space: Space, goal: Goal, budget: Budget) -> Iterator[SwapSequence]:
     """Solutions from ever more swaps; for each number of them, the first one found and then shorter ones."""
-    wanted, size = [(i, a) for i, a in goal.gets if a != Object(i)], _FIRST_SIZE
+    wanted, size = [(i, a) for i, a in goal.gets if a != market.own[i]], _FIRST_SIZE
     if 4 * size * len(wanted) > len(space.trades):
         return
     nearness, trades = Nearness(space, budget), dict[Trade, None]()

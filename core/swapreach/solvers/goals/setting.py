@@ -7,8 +7,9 @@ import attrs
 
 from swapreach.certificates.closure import Space
 from swapreach.certificates.closure.checking import initial_holdings
+from swapreach.certificates.refutations import beyond
 from swapreach.certificates.values import Closure
-from swapreach.model import Agent, Goal, Holding, Market, Object, PreferenceList
+from swapreach.model import Agent, Goal, Holding, Market, Object
 from swapreach.model.goal import personal_cost
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.closure.forward import Forward, closure_of
@@ -18,10 +19,10 @@ from swapreach.solvers.sat.search import Search
 
 
 def up_to_targets(market: Market, goal: Goal) -> Market:
-    """The market in which nobody can go past her target."""
+    """The market in which nobody can go past her target, or beside it."""
     lists = list(market.preferences)
     for i, target in goal.gets:
-        lists[i] = PreferenceList(lists[i].order[market.ranks[i][target] :])
+        lists[i] = lists[i].only((set(lists[i].order) - beyond(market, i, target)).__contains__)
     return attrs.evolve(market, preferences=lists) if goal.gets else market
 
 
@@ -62,7 +63,7 @@ class Setting:
 
     def demand(self, search: Search, goal: Goal, agents: Sequence[Agent]) -> None:
         for i in agents:
-            if (worst := self.endings(goal, i)[-1]) != Object(i):
+            if (worst := self.endings(goal, i)[-1]) != self.market.own[i]:
                 encoding = search.encoding
                 encoding.add(
                     "goal", encoding.held((i, worst)) if i in goal.targets else encoding.ends(i)[worst]

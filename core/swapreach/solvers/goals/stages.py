@@ -10,7 +10,7 @@ from swapreach.certificates import values as kinds
 from swapreach.certificates.closure import Space
 from swapreach.certificates.narrowing import narrowed
 from swapreach.certificates.routes import fewest_by_distance
-from swapreach.model import Market, Object, Question, SwapSequence
+from swapreach.model import Market, Question, SwapSequence
 from swapreach.model.trees import forest_of
 from swapreach.solvers.barrier import find_barrier
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
@@ -33,7 +33,7 @@ _Findings = Generator[tuple[str, Finding], None, None]
 def findings(hunt: Hunt, budget: Budget, shortcuts: bool = True) -> _Findings:
     """Each with the name of its algorithm. `shortcuts` lets the polynomial algorithms take a single pair."""
     market, goal = hunt.market, hunt.goal
-    if all(a == Object(i) for i, a in goal.gets):
+    if all(a == market.own[i] for i, a in goal.gets):
         yield "distance" if hunt.question is None else "sat", SwapSequence()
     yield from _pairs_alone(hunt, budget, shortcuts)
     if hunt.counts_swaps:
@@ -65,7 +65,7 @@ def solve(
 def _pairs_alone(hunt: Hunt, budget: Budget, shortcuts: bool) -> _Findings:
     """A target fails if one of its pairs does, and that is the reason which people can follow."""
     market, gets = hunt.market, hunt.goal.gets
-    moving = sorted(((i, a) for i, a in gets if a != Object(i)), key=lambda pair: market.accepts(*pair))
+    moving = sorted(((i, a) for i, a in gets if a != market.own[i]), key=lambda pair: market.accepts(*pair))
     for question in (Question(i, a) for i, a in moving[:_PAIRS_TRIED_ALONE]):
         name = fitting(market, question) if shortcuts and len(gets) <= _PAIRS_TRIED_ALONE else None
         found = polynomial(name, market, question, budget) if name else find_barrier(market, question, budget)

@@ -6,7 +6,7 @@ from itertools import repeat
 
 from swapreach.certificates.crossings import rows
 from swapreach.certificates.values import Crossings, Walk
-from swapreach.model import Market, Move, Object, Question, SwapSequence, UnsuitableAlgorithm
+from swapreach.model import Market, Move, Question, SwapSequence, UnsuitableAlgorithm
 from swapreach.model.lines import line_through
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
 from swapreach.solvers.line.directions import Contradiction, right_movers
@@ -29,7 +29,7 @@ def cycle_misfit(market: Market, question: Question) -> str | None:
 def _swaps(row: Row, rights: Sequence[int], period: int, budget: Budget) -> SwapSequence:
     """Each right-mover crosses each later left-mover, nearest first."""
     agents, z = row.agents, rights[0]
-    moving_right, in_first_lap = [Object(agents[r]) for r in rights], bisect(rights, z + period - 1)
+    moving_right, in_first_lap = [row.objects[r] for r in rights], bisect(rights, z + period - 1)
     wraps = len(agents) - z > period
     moves: list[Move] = []
     widths: list[int] = []
@@ -40,7 +40,7 @@ def _swaps(row: Row, rights: Sequence[int], period: int, budget: Budget) -> Swap
         crossed = min(before, in_first_lap)
         # Those who hold the left-mover in turn, over these crossings.
         holders = agents[left - before : left - before + crossed + 1][::-1]
-        moves += zip(holders[1:], reversed(moving_right[:crossed]), holders, repeat(Object(agents[left])))
+        moves += zip(holders[1:], reversed(moving_right[:crossed]), holders, repeat(row.objects[left]))
         if wraps:
             widths += [left - r for r in reversed(rights[:crossed])]
     if wraps:
@@ -52,10 +52,10 @@ def solve(market: Market, question: Question, budget: Budget = DEFAULT_BUDGET) -
     line = line_through(market.network, question.agent)
     if line is None:
         raise UnsuitableAlgorithm("the agent's component of the network is neither a path nor a cycle")
-    if question.agent == question.owner:
+    if market.own[question.agent] == question.object:
         return SwapSequence()
     walks = []
-    for agents, at in rows(line, question):
+    for agents, at in rows(line, question, market.owners[question.object]):
         row = Row(market, agents, at)
         for z in range(at, -1, -1):
             budget.report(f"trying candidate {at - z + 1:,} of {at + 1:,} for the last swap")

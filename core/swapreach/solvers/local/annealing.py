@@ -7,6 +7,7 @@ from random import Random
 
 from swapreach.model import Agent, Complete, Market
 from swapreach.model.goal import Measure
+from swapreach.model.goal import cost as cost_of
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.local.history import History, Pair
 
@@ -21,13 +22,16 @@ _GO_ON, _GIVE_UP = 0.5, 0.05
 
 def _pain(market: Market, measure: Measure, worst_allowed: int) -> list[Sequence[float]]:
     """For `egalitarian`: how far each agent is below the place that is now aimed at."""
-    own = [market.ranks[i][i] for i in range(market.size)]
+    own = [ranks[a] for ranks, a in zip(market.ranks, market.own, strict=True)]
     if measure == "improved":
         return [[0] * rank + [1] for rank in own]
     if measure == "utilitarian":
-        return [range(1, rank + 2) for rank in own]
+        return [listed.places for listed in market.preferences]
     excess = [0 if rank < worst_allowed else 1 + (rank - worst_allowed) / 4 for rank in range(max(own) + 1)]
-    return [excess] * market.size
+    return [
+        [excess[place - 1] for place in listed.places[: rank + 1]] if listed.sizes else excess
+        for listed, rank in zip(market.preferences, own, strict=True)
+    ]
 
 
 class Annealer:
@@ -63,7 +67,11 @@ class Annealer:
 
     def _keep_if_best(self) -> bool:
         history = self._history
-        cost = max(history.rank) + 1 if self._measure == "egalitarian" else round(history.total)
+        cost = (
+            cost_of(self._market, "egalitarian", history.held)
+            if self._measure == "egalitarian"
+            else round(history.total)
+        )
         if cost >= self.cost:
             return False
         self.best, self.cost = history.pairs(), cost
@@ -133,5 +141,7 @@ class Annealer:
         market, rng = self._market, self._rng
         if 0 < market.network.degree(agent) < market.size - 1:
             return rng.choice(market.network.neighbours(agent))
-        wish = market.preferences[agent].order[rng.randint(0, market.ranks[agent][agent])]
-        return self._history.holder[wish] if rng.random() < 0.5 else Agent(wish)
+        wish = market.preferences[agent].order[rng.randint(0, market.ranks[agent][market.own[agent]])]
+        at_first, share = divmod(2 * rng.random(), 1)
+        holders = market.owners[wish] if at_first else self._history.holders(wish)
+        return holders[int(share * len(holders))]

@@ -1,6 +1,7 @@
 """A sequence of swaps that can be changed locally: each agent keeps her own swaps, in order."""
 
 from collections.abc import Iterable, Sequence
+from itertools import accumulate, pairwise
 from random import Random
 
 from swapreach.model import Agent, Complete, Market, Move, Object, SwapSequence
@@ -16,8 +17,13 @@ class History:
         network, agents = market.network, list(map(Agent, range(market.size)))
         self._neighbours = None if isinstance(network, Complete) else [network.neighbours(i) for i in agents]
         self._adjacent = network.adjacent
-        self.held, self.holder = list(market.initial.objects), agents
-        self.rank = [self._ranks[i][i] for i in agents]
+        self.held = list(market.own)
+        self.rank = [self._ranks[i][market.own[i]] for i in agents]
+        # The copies are numbered object by object. So if none is shared, a copy has its object's number.
+        self.holder = [i for owners in market.owners for i in owners]
+        self._copy = sorted(agents, key=self.holder.__getitem__)
+        self._copies = [slice(*ends) for ends in pairwise(accumulate(map(len, market.owners), initial=0))]
+        self._shares = bool(market.shared)
         # For each agent: when she swapped, with whom, and what she gave.
         self.swaps: list[list[tuple[int, Agent, Object]]] = [[] for _ in agents]
         self._clock = self.work = 0
@@ -28,8 +34,10 @@ class History:
 
     def _exchange(self, i: Agent, j: Agent) -> None:
         held, rank, pain_i, pain_j = self.held, self.rank, self.pain[i], self.pain[j]
-        a, b = held[i], held[j]
-        held[i], held[j], self.holder[a], self.holder[b] = b, a, j, i
+        a, b, copy, holder = held[i], held[j], self._copy, self.holder
+        held[i], held[j] = b, a
+        copy[i], copy[j] = copy[j], copy[i]
+        holder[copy[i]], holder[copy[j]] = i, j
         before = pain_i[rank[i]] + pain_j[rank[j]]
         rank[i], rank[j] = self._ranks[i][b], self._ranks[j][a]
         self.total += pain_i[rank[i]] + pain_j[rank[j]] - before
@@ -70,6 +78,9 @@ class History:
         self.work += 6 + len(self.swaps[j])
         return [k for k, (_, _, b) in enumerate(self.swaps[j]) if rank_i[b] < mine and offered < rank_j[b]]
 
+    def holders(self, obj: Object) -> list[Agent]:
+        return self.holder[self._copies[obj]]
+
     def partners(self, i: Agent) -> list[Agent]:
         """Those with whom agent i can swap now."""
         ranks, rank, held, a, mine = self._ranks, self.rank, self.held, self.held[i], self.rank[i]
@@ -78,7 +89,12 @@ class History:
             rank_i = ranks[i]
             return [j for j in self._neighbours[i] if rank_i[held[j]] < mine and ranks[j][a] < rank[j]]
         self.work += 12 + 2 * mine
-        willing = [j for b in self._lists[i][:mine] if ranks[j := self.holder[b]][a] < rank[j]]
+        if self._shares:
+            holders = [j for b in self._lists[i][:mine] for j in self.holders(b)]
+            self.work += len(holders)
+            willing = [j for j in holders if ranks[j][a] < rank[j]]
+        else:
+            willing = [j for b in self._lists[i][:mine] if ranks[j := self.holder[b]][a] < rank[j]]
         return willing if self._neighbours is None else [j for j in willing if self._adjacent(i, j)]
 
     def run_on(self, agents: Iterable[Agent], rng: Random) -> list[Pair]:

@@ -66,6 +66,8 @@ class Trace:
 
 def misfit(market: Market, question: Question) -> str | None:
     """Why the algorithm does not apply. Other components than the agent's do not matter."""
+    if market.beyond_the_paper is not None:
+        return f"it is for the paper's model, but {market.beyond_the_paper}"
     network = market.network
     line = line_through(network, question.agent)
     if line is None:

@@ -1,6 +1,7 @@
 """A cheapest assignment among what each agent could end with, and the prices that prove it cheapest."""
 
 import heapq
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from swapreach.certificates.values import Prices
@@ -14,42 +15,52 @@ from swapreach.solvers.plan.standing import Bound, Standing
 _MOST_STEPS = 4_000_000
 
 
-def clearing_prices(costs: Sequence[Mapping[Object, int]], budget: Budget, steps: int) -> list[int]:
-    """A price for each object, by shortest augmenting paths.
+def clearing_prices(
+    costs: Sequence[Mapping[Object, int]], budget: Budget, steps: int, copies: Sequence[int] = ()
+) -> list[int]:
+    """A price for each object, by shortest augmenting paths. Without `copies` there is one for each agent.
 
     `costs[i]` has what each object would cost agent i, her own among them. Throughout, each agent who has
     been given an object has one that is cheapest for her at the prices.
     """
-    prices, taker = [0] * len(costs), dict[Object, int]()
+    free = list(copies or [1] * len(costs))
+    prices, takers = [0] * len(free), defaultdict[Object, list[int]](list)
+    given: dict[int, Object] = {}
     for newcomer, wishes in enumerate(costs):
         if steps < 0:
             break
-        # For each object: the least that the others must pay more to free it, and whose object that frees.
+        # For each object: the least that the others must pay more to free it, and who then takes it.
         settled: dict[Object, tuple[int, int]] = {}
-        heap = [(cost + prices[a], a in taker, a, -1) for a, cost in wishes.items()]
+        heap = [(cost + prices[a], not free[a], a, newcomer) for a, cost in wishes.items()]
         best = {a: extra for extra, _, a, _ in heap}
         heapq.heapify(heap)
         while True:
-            extra, is_taken, a, freed = heapq.heappop(heap)
+            extra, is_taken, a, mover = heapq.heappop(heap)
             if a in settled:
                 continue
             budget.tick()
-            settled[a] = extra, freed
+            settled[a] = extra, mover
             if not is_taken:
                 break
-            others = costs[taker[a]]
-            steps -= 10 + len(others)
-            base = extra - others[a] - prices[a]
-            for b, cost in others.items():
-                through = base + cost + prices[b]
-                if b not in best or through < best[b]:
-                    best[b] = through
-                    heapq.heappush(heap, (through, b in taker, b, a))
+            steps -= 10
+            for taker in takers[a]:
+                others = costs[taker]
+                steps -= len(others)
+                base = extra - others[a] - prices[a]
+                for b, cost in others.items():
+                    through = base + cost + prices[b]
+                    if b not in best or through < best[b]:
+                        best[b] = through
+                        heapq.heappush(heap, (through, not free[b], b, taker))
         for b, (distance, _) in settled.items():
             prices[b] += extra - distance
-        while (freed := settled[a][1]) >= 0:
-            taker[a], a = taker[Object(freed)], Object(freed)
-        taker[a] = newcomer
+        free[a] -= 1
+        while (mover := settled[a][1]) != newcomer:
+            takers[given[mover]].remove(mover)
+            takers[a].append(mover)
+            given[mover], a = a, given[mover]
+        takers[a].append(newcomer)
+        given[newcomer] = a
     return prices
 
 
@@ -61,9 +72,13 @@ def _priced(
     for i in map(Agent, range(market.size)):
         budget.tick()
         endings = goal.endings(market, i) if setting is None else setting.endings(goal, i)
-        costs.append({Object(i): shortfall} | {a: personal_cost(market, goal.measure, i, a) for a in endings})
-    prices = clearing_prices(costs, budget, _MOST_STEPS // (4 if goal.measure == "egalitarian" else 1))
-    total = sum(min(cost + prices[a] for a, cost in row.items()) for row in costs) - sum(prices)
+        costs.append(
+            {market.own[i]: shortfall} | {a: personal_cost(market, goal.measure, i, a) for a in endings}
+        )
+    steps = _MOST_STEPS // (4 if goal.measure == "egalitarian" else 1)
+    prices = clearing_prices(costs, budget, steps, list(map(len, market.owners)))
+    total = sum(min(cost + prices[a] for a, cost in row.items()) for row in costs)
+    total -= sum(prices[a] for a in market.own)
     named = {obj: price for obj, price in zip(market.objects, prices, strict=True) if price}
     return total, Prices(None if setting is None else setting.closure, named, named.values())
 

@@ -10,7 +10,7 @@ import attrs
 from swapreach.certificates.closure.checking import listed_holdings, places_of
 from swapreach.certificates.narrowing import needed
 from swapreach.certificates.values import Cases, Clausal, Closure, Hinted, Leap, Narrowed, Refutation, Swapped
-from swapreach.model import Agent, Goal, Holding, LimitReached, Market, Object
+from swapreach.model import Agent, Goal, Holding, LimitReached, Market
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
 from swapreach.solvers.goals.setting import forward_for
 from swapreach.solvers.reasons.conflicts import Conflict, find_conflict
@@ -64,7 +64,10 @@ def blocking_of(market: Market, refutation: Refutation, budget: Budget = DEFAULT
     if found is not None or not (_is_by_pairs(argument) or isinstance(argument, Clausal)):
         return found
     closure = argument.closure if isinstance(argument, Clausal) else argument
-    holders = {question.owner, *(i for i, a in listed_holdings(market, closure) if a == question.object)}
+    holders = {
+        *market.owners[question.object],
+        *(i for i, a in listed_holdings(market, closure) if a == question.object),
+    }
     return Blocking("holders", tuple(sorted(holders - {question.agent})))
 
 
@@ -79,7 +82,7 @@ def _short(market: Market, gets: Sequence[Holding], budget: Budget) -> Blocking 
     if not all(market.accepts(i, a) for i, a in gets):
         return None
     conflict = _conflict(market, gets, budget)
-    suspects = [gets[0][0], Agent(gets[0][1])] if len(gets) == 1 else []
+    suspects = [gets[0][0], *market.owners[gets[0][1]]] if len(gets) == 1 else []
     suspects += conflict.agents if conflict else ()
     if few := blocking_lists(market, gets, suspects, Work(_LIST_STEPS, budget)):
         return Blocking("lists", few, conflict)
@@ -89,12 +92,14 @@ def _short(market: Market, gets: Sequence[Holding], budget: Budget) -> Blocking 
 def _conflict(market: Market, gets: Sequence[Holding], budget: Budget) -> Conflict | None:
     """Among the swaps of the forward closure: a finer one would hide the conflict that refined it."""
     try:
-        forward = forward_for(market, Goal(gets=gets), attrs.evolve(budget, progress=None))
+        forward = forward_for(
+            market, Goal(gets, shared=bool(market.shared)), attrs.evolve(budget, progress=None)
+        )
         if not forward.grow(_MOST_SWAPS) or not all(holding in forward for holding in gets):
             return None
         holdings, wanted = forward.space.holdings, set(gets)
         kept, trades = needed(forward.space, gets, budget.tick)
-        initial = [k for k in kept if holdings[k][1] == Object(holdings[k][0])]
+        initial = [k for k in kept if holdings[k][1] == market.own[holdings[k][0]]]
         goal = [k for k in kept if holdings[k] in wanted]
         return find_conflict(Ways(initial, trades, goal, Work(_CONFLICT_STEPS, budget)), holdings)
     except LimitReached:

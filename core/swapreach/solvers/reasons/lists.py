@@ -73,7 +73,7 @@ class _Pooled:
         queue, seen = list(goal), set(goal)
         for k in queue:
             i, b = self._holdings[k]
-            if self._place(Agent(b)) == i:
+            if any(self._place(owner) == i for owner in self._market.owners[b]):
                 initial.append(k)
                 continue
             for j, a in self._sources(i, b):
@@ -94,8 +94,8 @@ class _Pooled:
             )
             if pool in self._few:
                 continue
-            if Agent(b) not in self._few and network.adjacent(i, Agent(b)):
-                return [Agent(b)]
+            if near := [j for j in self._market.owners[b] if j not in self._few and network.adjacent(i, j)]:
+                return near
             if not isinstance(network, Complete):
                 return [j for j in network.neighbours(i) if self._place(j) == pool]
         return []

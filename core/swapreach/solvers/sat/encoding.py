@@ -47,10 +47,11 @@ class Encoding:
         for k in sorted(kept, key=self._rank.__getitem__):
             budget.tick()
             i, a = space.holdings[k]
-            if a != Object(i):
+            if a != market.own[i]:
                 self._arrive(k, (i, a) in self._wanted)
             if k in exits:
-                self._leave(k, sorted(exits[k]), self._of_agent[i][-_NEAREST_SKIPPED:])
+                better = [c for c in self._of_agent[i][-_NEAREST_SKIPPED:] if self._rank[c] < self._rank[k]]
+                self._leave(k, sorted(exits[k]), better)
             self._of_agent[i].append(k)
 
     @property
@@ -87,14 +88,16 @@ class Encoding:
         return self._held[self.place[holding]]
 
     def ends(self, i: Agent) -> dict[Object, int]:
-        """For each wanted object but her own: i ends with it or better. Every better one must be wanted."""
+        """For each wanted object but her own: i ends with one as good or better. Those must all be wanted."""
         if i not in self._ends:
             self._ends[i], better = {}, list[int]()
-            for k in self._of_agent[i]:
-                if self.holdings[k] in self._wanted and k in self._held:
-                    variable = self._ends[i][self.holdings[k][1]] = self.new(Ends(k))
-                    self.add("ending", -variable, self._held[k], *better)
-                    better = [variable]
+            wanted = [k for k in self._of_agent[i] if self.holdings[k] in self._wanted and k in self._held]
+            for _, group in groupby(wanted, key=self._rank.__getitem__):
+                tier = list(group)
+                variable = self.new(Ends(tier[0]))
+                self._ends[i].update({self.holdings[k][1]: variable for k in tier})
+                self.add("ending", -variable, *(self._held[k] for k in tier), *better)
+                better = [variable]
         return self._ends[i]
 
     def _arrive(self, k: int, is_wanted: bool) -> None:
@@ -118,8 +121,9 @@ class Encoding:
         gone: list[int] = []
         skipped = list(takewhile(lambda c: self._rank[c] > exits[0][0], reversed(better)))
         last = exits[0][1]
-        for (rank, new), group in groupby(exits, key=lambda exit: exit[:2]):
-            swaps = [swap for _, _, swap in group]
+        for rank, group in groupby(exits, key=lambda exit: exit[0]):
+            tier = list(group)
+            swaps = [swap for _, _, swap in tier]
             if gone:
                 gone = [self._any_of(gone, Leap(k, last))]
                 self._exclude(gone[0], swaps)
@@ -128,7 +132,7 @@ class Encoding:
             if len(swaps) <= _MOST_PARTNERS:
                 for one, other in combinations(swaps, 2):
                     self.add("exclusion", -one, -other)
-            gone, last = gone + swaps, new
+            gone, last = gone + swaps, tier[0][1]
         if len(gone) > 2 or len(skipped) > 2:
             gone = [self._any_of(gone, Leap(k, last))]
         for leaving in gone:

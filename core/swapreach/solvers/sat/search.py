@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from swapreach.certificates.closure import Space
 from swapreach.certificates.values import Proof
-from swapreach.model import Holding, Market, Object, SwapSequence
+from swapreach.model import Holding, Market, SwapSequence
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.sat.encoding import Encoding
 from swapreach.solvers.sat.engine import Engine
@@ -36,7 +36,7 @@ class Search:
             self.engine = Prover(len(self.encoding.clauses), budget)
         else:
             self.engine = Engine((), budget, with_proof)
-        self._goals = [(i, a) for i, a in goals if a != Object(i)]
+        self._goals = [(i, a) for i, a in goals if a != market.own[i]]
         self._given = self._read = 0
 
     def __enter__(self) -> "Search":

@@ -9,7 +9,7 @@ import attrs
 
 from swapreach.certificates.closure import Space, Trade
 from swapreach.certificates.values import Proof
-from swapreach.model import Market, Object, SwapSequence
+from swapreach.model import Market, SwapSequence
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.closure.disjoint import Way, disjoint_ways, sequence_of, ways_along
 from swapreach.solvers.closure.nearness import Nearness
@@ -70,7 +70,7 @@ class Attacker:
 
     def _is_reached(self, k: int) -> bool:
         i, a = self._space.holdings[k]
-        return a == Object(i) or bool(self._ways[k])
+        return a == self._market.own[i] or bool(self._ways[k])
 
     def _fetch(self, task: Task, budget: Budget) -> Iterator[Finding]:
         while self._seeds < min(task.effort // _ATTEMPTS_A_SEED, _MOST_SEEDS):

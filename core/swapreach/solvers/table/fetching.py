@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from random import Random
 
 from swapreach.certificates.closure import Space, Trade
-from swapreach.model import Market, Object
+from swapreach.certificates.closure.together import shared_objects
+from swapreach.model import Market
 from swapreach.solvers.closure.nearness import Nearness
 
 # How many holdings an attempt may try to fetch, how many swaps it tries for each, and how far it may stray.
@@ -21,8 +22,9 @@ class Fetcher:
         self._object = [a for _, a in space.holdings]
         self._rank = [market.ranks[i][a] for i, a in space.holdings]
         # The place of each agent's present holding, and of each object's.
-        self._of_agent = {i: k for k, (i, a) in enumerate(space.holdings) if a == Object(i)}
-        self._of_object = {Object(i): k for i, k in self._of_agent.items()}
+        self._of_agent = {i: k for k, (i, a) in enumerate(space.holdings) if a == market.own[i]}
+        self._of_object = {market.own[i]: k for i, k in self._of_agent.items()}
+        self._shared = shared_objects(market)
         self._kept: list[int] = []
         self._done: list[Trade] = []
         self._tries = 0
@@ -52,12 +54,14 @@ class Fetcher:
 
     def _estimate(self, k: int) -> float:
         """About how many more swaps holding k needs."""
-        has, lies = self._of_agent[self._agent[k]], self._of_object[self._object[k]]
+        has, obj = self._of_agent[self._agent[k]], self._object[k]
+        # Where one copy lies says nothing of the others.
+        lies = has if obj in self._shared else self._of_object[obj]
         if has in self._kept or lies in self._kept:
             return math.inf
         if has == k:
             return 0
-        if self._rank[k] > self._rank[has] or self._rank[lies] == 0:
+        if self._rank[k] >= self._rank[has] or self._rank[lies] == 0:
             return math.inf
         cost = self._nearness.cost
         return abs(cost[k] - cost[lies]) or 1

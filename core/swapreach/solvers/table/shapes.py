@@ -18,23 +18,19 @@ def fill_star(book: Book, member: Agent, centre: Agent) -> None:
         if askers := [
             i for i in book.ledger.open_askers(x) if i == centre or market.network.adjacent(i, centre)
         ]:
-            leaves, obj = [], x
-            while obj != Object(centre):
-                leaves.append(Agent(obj))
-                obj = paid[obj]
-            book.enter(Run(0, [names[k] for leaf in reversed(leaves) for k in (centre, leaf)]))
+            moves = star.purchases(market, centre, paid, x)
+            book.enter(Run(0, [names[k] for _, _, leaf, _ in moves for k in (centre, leaf)]))
             for asker in askers:
                 if (asker, x) in book:
-                    book.enter(Run(len(leaves), [names[centre], names[asker]]))
+                    book.enter(Run(len(moves), [names[centre], names[asker]]))
 
 
 def fill_line(book: Book, shape: Line) -> None:
     """An object moves outwards one agent at a time, so the first no on each side settles the rest."""
     market, agents, size = book.market, shape.agents, len(shape.agents)
-    start_of = {Object(agent): start for start, agent in enumerate(agents)}
+    start_of = {agent: start for start, agent in enumerate(agents)}
     for x in sorted(set[Object]().union(*map(book.ledger.open_wishes, agents))):
-        if x in start_of:
-            start = start_of[x]
+        for start in (start_of[owner] for owner in market.owners[x] if owner in start_of):
             for step in 1, -1:
                 end = start + step * size if shape.closed else (size if step > 0 else -1)
                 _follow(book, x, (agents[place % size] for place in range(start + step, end, step)))
@@ -46,7 +42,7 @@ def _follow(book: Book, x: Object, outwards: Iterable[Agent]) -> None:
     market = book.market
     for agent in outwards:
         book.budget.tick()
-        if not market.accepts(agent, x) or not book.is_wanted(x):
+        if not market.prefers(agent, x, market.own[agent]) or not book.is_wanted(x):
             return
         if (agent, x) in book:
             found = line.solve(market, Question(agent, x), book.budget)

@@ -105,7 +105,7 @@ def certified_table(
         _named(market, unknown),
         book.entries,
     )
-    initial = {(i, Object(i)) for i in askers if obj in (None, Object(i))}
+    initial = {(i, market.own[i]) for i in askers if obj in (None, market.own[i])}
     reach = Reach.of(frozenset(reached | initial), unknown)
     return Tabulation(reach, certificate, limit if unknown else None)
 
