@@ -3,6 +3,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from swapreach.apart import child
+
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
 )
@@ -21,3 +23,20 @@ def shared():
 def pytest_itemcollected(item):
     if "coq" in item.fixturenames:
         item.add_marker(pytest.mark.slow)
+
+
+@pytest.fixture
+def children(monkeypatch):
+    """The processes that swapreach starts in the test. None may outlive it."""
+    started, real = [], child.Popen
+
+    def recorded(*arguments, **options):
+        started.append(real(*arguments, **options))
+        return started[-1]
+
+    monkeypatch.setattr(child, "Popen", recorded)
+    yield started
+    left = [process for process in started if process.returncode is None]
+    for process in left:
+        process.kill()
+    assert not left

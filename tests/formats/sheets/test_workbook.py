@@ -1,6 +1,8 @@
 import datetime
 import io
 import re
+import sys
+import tracemalloc
 import zipfile
 
 import openpyxl
@@ -8,6 +10,7 @@ import pytest
 import xlwt
 
 from swapreach import InputError
+from swapreach.formats.common.reading import Reading
 from swapreach.formats.sheets import workbook as module
 from tests.formats.samples import CHOICES, GRID, ROOMS, lists, workbook
 
@@ -121,17 +124,27 @@ def changed(data, change):
     return copy.getvalue()
 
 
-def ods(rows):
+def ods(rows, columns="", **other_sheets):
+    """A cell or a row may be a pair, whose second part is its attributes."""
+
     def cell(value):
         text, more = value if isinstance(value, tuple) else (value, "")
+        if text is None:
+            return f"<table:table-cell {more}/>"
         kind = 'office:value-type="string"'
         return f"<table:table-cell {kind} {more}><text:p>{text}</text:p></table:table-cell>"
 
-    table = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
+    def row(value):
+        cells, more = value if isinstance(value, tuple) else (value, "")
+        return f"<table:table-row {more}>{''.join(map(cell, cells))}</table:table-row>"
+
+    body = "".join(
+        f'<table:table table:name="{name}">{columns}{"".join(map(row, table))}</table:table>'
+        for name, table in (other_sheets | {"S": rows}).items()
+    )
     with zipfile.ZipFile(data := io.BytesIO(), "w") as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
         archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
-        body = f'<table:table table:name="S">{table}</table:table>'
         archive.writestr("content.xml", f"<office:document-content>{body}</office:document-content>")
     return data.getvalue()
 
@@ -188,6 +201,77 @@ def test_strict_xlsx(read):
     assert read("m.xlsx", data) == ROOMS
 
 
-def test_two_far_corners_do_not_end_the_process(read):
+@pytest.fixture(params=["in a child", "in this process"])
+def anywhere(request, monkeypatch, children):
+    if request.param == "in this process":
+        monkeypatch.setattr(sys, "executable", None)
+    yield
+    assert bool(children) == (request.param == "in a child")
+
+
+def test_two_far_corners_do_not_end_the_process(read, anywhere):
     with pytest.raises(InputError, match="the limit"):
         read("m.xlsx", changed(workbook(S=CHOICES), lambda book: book["S"].cell(1_048_576, 16_384, "x")))
+
+
+def test_a_far_cell_that_is_only_styled_does_not_count(read, anywhere):
+    def style(book):
+        book["S"].cell(1_048_576, 16_384).number_format = "0.0"
+
+    assert read("m.xlsx", changed(workbook(S=CHOICES), style)) == ROOMS
+
+
+def test_a_stray_far_cell_on_another_sheet_names_the_option_that_helps(read, anywhere):
+    data = changed(workbook(S=CHOICES, Notes="a"), lambda book: book["Notes"].cell(1_048_576, 16_384, "x"))
+    with pytest.raises(
+        InputError, match=r"sheet 'Notes': .*the limit.*'S', 'Notes', choose one with --sheet"
+    ):
+        read("m.xlsx", data)
+    assert read("m.xlsx", data, sheet="S") == ROOMS
+
+
+def test_a_stray_far_cell_on_another_sheet_of_an_ods(read):
+    gap = [None], 'table:number-rows-repeated="1000000"'
+    far = [["a"], gap, [(None, 'table:number-columns-repeated="16000"'), "x"]]
+    data = ods([line.split(",") for line in CHOICES.splitlines()], Notes=far)
+    with pytest.raises(InputError, match=r"sheet 'Notes': .*the limit.*with --sheet"):
+        read("m.ods", data)
+    assert read("m.ods", data, sheet="S") == ROOMS
+
+
+def test_hidden_rows_and_columns_of_an_xlsx_are_read_with_a_note(read):
+    def hide(book):
+        rows, columns = book["S"].row_dimensions, book["S"].column_dimensions
+        rows[3].hidden = rows[9].hidden = columns["D"].hidden = columns["H"].hidden = True
+        rows[5].height, rows[2].height = 77, 30
+        book["About"].row_dimensions[2].hidden = True
+
+    data = workbook(About="Read\nme", S=CHOICES)
+    assert read("m.xlsx", data) == ROOMS
+    assert "filtered" not in read.notes
+    flat = altered(changed(data, hide), lambda xml: xml.replace(b'ht="77', b'ht="0'), SHEET.replace("1", "2"))
+    assert read("m.xlsx", flat) == ROOMS
+    assert "hidden or filtered out like the rest: 2 rows (3, 5) and 1 column (D)" in read.notes
+
+
+@pytest.mark.parametrize("how", ["collapse", "filter"])
+def test_hidden_rows_and_columns_of_an_ods_are_read_with_a_note(read, how):
+    rows, hidden = [line.split(",") for line in CHOICES.splitlines()], f'table:visibility="{how}"'
+    rows[2:3] = ([None], f'table:number-rows-repeated="3" {hidden}'), (rows[2], hidden)
+    columns = f'<table:table-column table:number-columns-repeated="3"/><table:table-column {hidden}/>'
+    assert read("m.ods", ods(rows, columns, About=[(["Read me"], hidden)])) == ROOMS
+    assert "hidden or filtered out like the rest: 1 row (6) and 1 column (D)" in read.notes
+
+
+@pytest.mark.parametrize("corner", [b"C1048576", b"XFD4", b"XFD1048576"])
+def test_a_huge_merged_range_costs_no_more_than_the_table(corner):
+    data = changed(workbook(S=MERGED[:4]), lambda book: book["S"].merge_cells("C3:C4"))
+    data = altered(data, lambda xml: xml.replace(b"C3:C4", b"C3:" + corner))
+    module.workbook_rows(workbook(S=MERGED), Reading(note=print), None, len, "")  # The imports do not count.
+    tracemalloc.start()
+    try:
+        rows = module.workbook_rows(data, Reading(note=print), None, len, "")
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert rows[2:] == [(3, ["A", "a", "c"]), (4, ["B", "b", "c"])] and peak < 2**20

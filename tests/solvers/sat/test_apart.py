@@ -2,19 +2,19 @@
 
 import os
 import signal
-import subprocess
-import sys
 import threading
 from contextlib import closing
 
 import pytest
 
 from swapreach import LimitReached
+from swapreach.apart.child import start_child
+from swapreach.apart.hosted import Hosted
 from swapreach.model import Question
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.goals import stages
 from swapreach.solvers.sat import prover
-from swapreach.solvers.sat.apart import CadicalApart
+from swapreach.solvers.sat.cadical import Cadical
 from swapreach.solvers.sat.prover import Prover
 from tests.certificates.judge import forward_space
 from tests.solvers.sat.formulas import pigeons, proved
@@ -25,21 +25,8 @@ from tests.support import check_found
 LARGE = 10**9
 
 
-@pytest.fixture
-def children(monkeypatch):
-    """The processes that the test starts. None may outlive it."""
-    started, real = [], subprocess.Popen
-
-    def recorded(*arguments, **options):
-        started.append(real(*arguments, **options))
-        return started[-1]
-
-    monkeypatch.setattr(subprocess, "Popen", recorded)
-    yield started
-    left = [child for child in started if child.returncode is None]
-    for child in left:
-        child.kill()
-    assert not left
+def solver_apart(budget):
+    return closing(Hosted(start_child("the solver"), Cadical, budget.tick))
 
 
 def test_it_answers_as_it_does_in_this_process(children, monkeypatch):
@@ -62,8 +49,8 @@ def test_it_finds_python_sat_where_this_process_does(children, monkeypatch, tmp_
     )
     monkeypatch.syspath_prepend(tmp_path)
     monkeypatch.setenv("A", "the other one")
-    with closing(CadicalApart(bounded())) as solver, pytest.raises(OSError, match=r"^the other one$"):
-        solver.model()
+    with pytest.raises(OSError, match=r"^the other one$"):
+        solver_apart(bounded())
     assert capfd.readouterr().err == ""
 
 
@@ -79,10 +66,10 @@ def test_its_no_is_certified(children, monkeypatch):
 @pytest.mark.parametrize("error", [LimitReached, KeyboardInterrupt])
 def test_a_limit_or_ctrl_c_ends_it_in_the_middle_of_a_search(children, error):
     watch = Watch()
-    with closing(CadicalApart(watch.budget)) as solver, pytest.raises(error):
-        solver.add(pigeons(14))
+    with solver_apart(watch.budget) as solver, pytest.raises(error):
+        solver.call(Cadical.add, pigeons(14))
         watch.allowed, watch.error = 0, error
-        solver.solve([], LARGE)
+        solver.call(Cadical.solve, [], LARGE)
     assert children[0].returncode == -signal.SIGKILL
 
 
@@ -90,11 +77,11 @@ def test_the_signal_of_ctrl_c_gets_through_while_it_searches(children):
     before = signal.signal(signal.SIGINT, signal.default_int_handler)
     press = threading.Timer(0.02, os.kill, [os.getpid(), signal.SIGINT])
     try:
-        with closing(CadicalApart(Budget.of(30))) as solver:
-            solver.add(pigeons(14))
+        with solver_apart(Budget.of(30)) as solver:
+            solver.call(Cadical.add, pigeons(14))
             with pytest.raises(KeyboardInterrupt):
                 press.start()
-                solver.solve([], LARGE)
+                solver.call(Cadical.solve, [], LARGE)
     finally:
         press.cancel()
         signal.signal(signal.SIGINT, before)
@@ -102,9 +89,9 @@ def test_the_signal_of_ctrl_c_gets_through_while_it_searches(children):
 
 @pytest.mark.parametrize("while_it_searches", [False, True])
 def test_its_death_is_a_limit(children, while_it_searches):
-    with closing(CadicalApart(Budget.of(30))) as solver:
+    with closing(Prover(LARGE, Budget.of(30))) as solver:
         if while_it_searches:
-            solver.add(pigeons(14))
+            solver.extend(pigeons(14))
             threading.Timer(0.02, children[0].kill).start()
         else:
             children[0].kill()
@@ -112,15 +99,4 @@ def test_its_death_is_a_limit(children, while_it_searches):
         with pytest.raises(
             LimitReached, match=r"^the SAT solver's process was ended, perhaps for lack of memory$"
         ):
-            solver.solve([], LARGE)
-
-
-@pytest.mark.parametrize(
-    ("name", "value"), [("executable", None), ("executable", "/no/python"), ("frozen", True)]
-)
-def test_without_a_python_to_start_it_runs_in_this_process(children, monkeypatch, name, value):
-    monkeypatch.setattr(sys, name, value, raising=False)
-    with closing(Prover(LARGE, bounded())) as solver:
-        solver.extend(pigeons(2))
-        assert solver.solve([], None) is False
-    assert not children
+            solver.solve([], None)

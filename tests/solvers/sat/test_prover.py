@@ -85,7 +85,7 @@ def test_cadical_works_in_slices_and_looks_at_the_proof_once_in_each(monkeypatch
         for most in 5, 10, 70:
             assert solver.solve([], most) is None
             assert most <= solver.conflicts < most + 5
-        written = solver._solver.proof_size()
+        written = solver._solver.call(prover.Cadical.proof_size)
     assert max(conflicts for _, _, conflicts in slices) == 20
     assert 2 <= len(watch.held) <= 3 and watch.held == sorted(set(watch.held))
     assert watch.held[-1] > written

@@ -1,12 +1,8 @@
 """Processes, threads and any other executor give the same table, and their loss is a limit."""
 
-import multiprocessing
-import os
-import signal
-import threading
+import sys
 import time
-from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
-from types import SimpleNamespace
+from concurrent.futures import CancelledError, Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
 
@@ -14,7 +10,7 @@ from swapreach import LimitReached
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.table import certified_table, general, tabulating, workers
 from swapreach.solvers.table.attacks import Attacker
-from swapreach.solvers.table.workers import Workers, processes
+from swapreach.solvers.table.workers import Workers
 from tests.certificates.judge import forward_space
 from tests.solvers.small import grid, tricky
 from tests.solvers.table.judging import check_partial, check_whole, leave_all_to
@@ -42,24 +38,29 @@ class Idle(Executor):
 
 
 @pytest.fixture(autouse=True)
-def all_pairs_are_hard(monkeypatch):
+def all_pairs_are_hard(monkeypatch, children):
     leave_all_to(monkeypatch, ("guided", 2), ("fetch", 1), ("exact", 1000), ("fetch", 1))
-    yield
-    assert not multiprocessing.active_children()
 
 
-def test_processes_give_the_same_table(monkeypatch):
-    rounds, seen = calls_of(monkeypatch, Workers, "run"), set()
-    budget = Budget(progress=lambda _: seen.update(multiprocessing.active_children()))
-    check_whole(tricky(), certified_table(tricky(), budget=budget, jobs=2))
-    assert len(seen) == 2 and len(rounds[1][1]) == 2
-    seen.clear()
-    check_whole(tricky(), certified_table(tricky(), budget=budget))
-    assert not seen
+def test_processes_give_the_same_table(monkeypatch, children):
+    rounds = calls_of(monkeypatch, Workers, "run")
+    check_whole(tricky(), certified_table(tricky(), jobs=2))
+    assert len(children) == 2 and len(rounds[1][1]) == 2
+    check_whole(tricky(), certified_table(tricky()))
+    assert len(children) == 2
 
 
-def test_the_most_jobs_start_no_process_where_none_is_needed():
+def test_the_most_jobs_start_no_process_where_none_is_needed(children):
     assert certified_table(tricky(), 0, 0, jobs=tabulating.MOST_JOBS).reach.reachable == {(0, 0)}
+    assert not children
+
+
+def test_more_jobs_than_the_process_pool_of_windows_allows(monkeypatch, children):
+    monkeypatch.setattr(sys, "platform", "win32")
+    with pytest.raises(ValueError, match="61"):
+        ProcessPoolExecutor(62)
+    check_whole(tricky(), certified_table(tricky(), 6, 3, jobs=62), 6, 3)
+    assert children
 
 
 def test_threads_give_the_same_table_and_serve_one_market_after_another():
@@ -128,48 +129,14 @@ def test_an_executor_that_is_shut_down_is_a_limit():
     assert certified_table(tricky(), jobs=pool).limit.startswith("the workers were lost: cannot schedule")
 
 
-def test_a_killed_process_is_a_limit():
+def test_a_killed_process_is_a_limit(children):
     def progress(message):
-        for child in multiprocessing.active_children():
+        for child in children:
             child.kill()
 
     found = certified_table(tricky(), budget=Budget(progress=progress), jobs=2)
     check_partial(tricky(), found, "a worker was ended, perhaps for lack of memory")
     assert found.limit
-
-
-def test_the_processes_leave_ctrl_c_to_their_parent_and_end_amid_a_task():
-    with pytest.raises(KeyboardInterrupt), processes(1) as pool:
-        os.kill(pid := pool.submit(os.getpid).result(), signal.SIGINT)
-        assert pool.submit(os.getpid).result() == pid
-        task = pool.submit(time.sleep, 20)
-        raise KeyboardInterrupt
-    assert task.exception() is not None
-
-
-@pytest.mark.parametrize("cause", ["told to", "parent gone", "told to without a parent"])
-def test_a_worker_ends_when_it_is_told_to_or_its_parent_is_gone(monkeypatch, cause):
-    (stop, say_stop), (sentinel, life) = multiprocessing.Pipe(False), multiprocessing.Pipe(False)
-    parent, ended, handlers = SimpleNamespace(sentinel=sentinel), Future(), {}
-    monkeypatch.setattr(multiprocessing, "parent_process", lambda: None if "without" in cause else parent)
-    monkeypatch.setattr(signal, "signal", handlers.__setitem__)
-    monkeypatch.setattr(workers, "os", SimpleNamespace(_exit=ended.set_result))
-    before = set(threading.enumerate())
-    workers._end_with_parent(stop)
-    (thread,) = set(threading.enumerate()) - before
-    waits = not ended.done()
-    if cause == "parent gone":
-        life.close()
-    else:
-        say_stop.send(None)
-    thread.join(5)
-    in_time = ended.done()
-    # The thread must be over before the real os._exit is back.
-    life.close()
-    say_stop.close()
-    thread.join()
-    assert waits and in_time and ended.result() == 0
-    assert thread.daemon and handlers == {signal.SIGINT: signal.SIG_IGN}
 
 
 def test_each_worker_holds_a_closure_of_its_own(monkeypatch):

@@ -1,10 +1,10 @@
 """The zip archive of an xlsx or ods workbook: its limits, and what calamine would pass over in silence."""
 
+import html
 import io
 import re
 import zipfile
 from functools import partial
-from xml.parsers import expat
 
 from swapreach.formats.storage.decoding import check_xml
 from swapreach.model import InputError
@@ -25,6 +25,7 @@ _XLSX_UNSAVED = re.compile(
     rb"\s*+<\1f\b(?:[^<>]*/>|[^<>]*+>[^<]*+</\1f>)"
     rb"\s*+(?:<\1v\s*+/>|<\1v></\1v>)?\s*+</\1c>"
 )
+_ODS_SHEET = re.compile(rb'<table:table\s[^<]*?table:name="([^"<]*+)"[^<]*+')
 _ODS_ERROR = b'office:string-value="" calcext:value-type="error"'
 _ODS_UNSAVED = re.compile(
     rb"<table:table-cell(?=[^<>]*\stable:formula=)(?![^<>]*office:value-type)(?=[^<>]*/>)"
@@ -54,11 +55,12 @@ def unpacked(data: bytes) -> dict[str, bytes]:
     return contents
 
 
-def repacked(parts: dict[str, bytes]) -> bytes:
+def repacked(parts: dict[str, bytes], sheet: str | None = None) -> bytes:
     """The archive with errors and unsaved formulas as text. calamine reads both as empty cells."""
     with zipfile.ZipFile(copy := io.BytesIO(), "w") as plain:
         for name, content in parts.items():
             if name == "content.xml":
+                content = content if sheet is None else _only(sheet, content)
                 content = content.replace(_ODS_ERROR, b'office:string-value="#ERROR!"')
                 content = _ODS_UNSAVED.sub(_MARKED_IN_ODS, content)
             elif name.endswith(".xml"):
@@ -68,6 +70,16 @@ def repacked(parts: dict[str, bytes]) -> bytes:
                     content = _XLSX_UNSAVED.sub(_marked_in_xlsx, content)
             plain.writestr(name, content)
     return copy.getvalue()
+
+
+def _only(sheet: str, content: bytes) -> bytes:
+    """The ods with its other sheets emptied. calamine would read them all, and fail if one is too large."""
+    pieces = re.split(rb"(?=</?table:table[\s>])", content)
+    tags = [_ODS_SHEET.match(piece) for piece in pieces]
+    return b"".join(
+        tag[0] if tag and html.unescape(tag[1].decode()) != sheet else piece
+        for tag, piece in zip(tags, pieces, strict=True)
+    )
 
 
 def _marked_in_xlsx(cell: re.Match[bytes]) -> bytes:
@@ -80,32 +92,3 @@ def _marked_in_xlsx(cell: re.Match[bytes]) -> bytes:
         prefix,
         prefix,
     )
-
-
-def merged_in_ods(content: bytes) -> dict[str, list[Range]]:
-    """The merged ranges of each sheet, which calamine reports only for xlsx and xls."""
-    ranges: dict[str, list[Range]] = {}
-    sheet: list[Range] = []
-    row = next_row = column = 0
-
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal sheet, row, next_row, column
-
-        def count(what: str) -> int:
-            return int(attributes.get(f"table:number-{what}", 1))
-
-        if tag == "table:table":
-            sheet, next_row = ranges.setdefault(attributes.get("table:name", ""), []), 0
-        elif tag == "table:table-row":
-            row, next_row, column = next_row, next_row + count("rows-repeated"), 0
-        elif tag in ("table:table-cell", "table:covered-table-cell"):
-            last = row + count("rows-spanned") - 1, column + count("columns-spanned") - 1
-            if last != (row, column):
-                sheet.append(((row, column), (max(last[0], next_row - 1), last[1])))
-            column += count("columns-repeated")
-
-    if b"-spanned" in content:
-        parser = expat.ParserCreate()
-        parser.StartElementHandler = start
-        parser.Parse(content, True)
-    return ranges

@@ -1,35 +1,37 @@
 """Rows of cells from an xlsx, xls or ods workbook."""
 
-import marshal
-import os
 import re
-import subprocess
-import sys
-from collections.abc import Callable
-from pathlib import Path
+import signal
+from bisect import bisect, bisect_left
+from collections.abc import Callable, Collection, Iterator
+from contextlib import closing, contextmanager
+from functools import partial
 
 import attrs
 
-from swapreach.formats.common.reading import Reading, listing
-from swapreach.formats.sheets.archive import NO_VALUE, Range, merged_in_ods, repacked, unpacked
+from swapreach.apart.child import Ended, start_child
+from swapreach.apart.hosted import Hosted
+from swapreach.formats.common.reading import Reading, counted, listing
+from swapreach.formats.sheets.archive import NO_VALUE, Range, repacked, unpacked
 from swapreach.formats.sheets.delimited import MAX_CELLS, TOP_ROWS, Row, cell_at, trimmed
+from swapreach.formats.sheets.marks import Marks, marks_in_ods, marks_in_xlsx, size_in_xlsx
 from swapreach.formats.storage.signatures import XLS_START
 from swapreach.formats.storage.signatures import ZIP_START as ZIP_START
 from swapreach.model import InputError
 from swapreach.model.errors import located
 from swapreach.model.limits import check_limit
-from swapreach.model.names import look_up, quoted
+from swapreach.model.names import quoted, suggestion
 
 _LAST_ROW = 1_048_576
 _MOST_SHEETS = 200
-_PROGRAM = Path(__file__).with_name("calamine_program.py")
+# The exit status after an abort in Rust, on POSIX and on Windows.
+_ABORTED = -signal.SIGABRT, 0xC0000409
 
 
 @attrs.frozen
 class _Sheet:
     name: str
     visible: bool
-    size: int
     rows: list[Row]
     merged: list[Range]
 
@@ -42,15 +44,26 @@ def workbook_rows(
     data: bytes, reading: Reading, sheet: str | None, fits: Callable[[list[Row]], int], advice: str
 ) -> list[Row]:
     """The rows of the sheet that was asked for, or of the only one whose top rows fit best."""
-    sheets = {found.name: found for found in _sheets(data, sheet)}
-    check_limit(len(sheets), _MOST_SHEETS, "sheets")
-    check_limit(sum(found.size for found in sheets.values()), MAX_CELLS, "cells")
+    kind = "ods workbook" if b"opendocument" in data[:100] else "xlsx workbook"
+    parts, in_ods = dict[str, bytes](), dict[str, Marks]()
+    if data.startswith(XLS_START):
+        kind = "old .xls file, or it has a password"
+    else:
+        with _unreadable(kind):
+            parts = unpacked(data)
+            data, in_ods = repacked(parts, sheet), marks_in_ods(parts)
+    # calamine reads all of an ods at once, and does not say why that fails.
+    names, size = [name for name in in_ods if sheet in (None, name)], 0
+    for name in names:
+        with _one_of(names, name, advice):
+            check_limit(size := size + in_ods[name].height * in_ods[name].width, MAX_CELLS, "cells")
+    sheets = _sheets(data, parts, sheet, kind, advice)
     if sheet is None:
         filled = [found for found in sheets.values() if found.rows]
         sheet = _only_fitting(filled, fits, advice)
         if others := [found.name for found in filled if found.name != sheet]:
             reading.note(f"read the sheet {quoted(sheet)}, and not {listing(others)}")
-    chosen = look_up(sheet, sheets, "sheet")
+    chosen = sheets[sheet]
     with located(f"sheet {quoted(sheet)}"):
         for number, cells in chosen.rows:
             if NO_VALUE in cells:
@@ -58,7 +71,11 @@ def workbook_rows(
                     f"cell {_letters(cells.index(NO_VALUE))}{number} is a formula with no saved value;"
                     " open the file in a spreadsheet program and save it"
                 )
-        return _spread(chosen.rows, chosen.merged)
+        with _unreadable(kind):
+            marks = in_ods.get(sheet) or marks_in_xlsx(parts, sheet)
+        if hidden := _hidden(chosen.rows, marks):
+            reading.note(f"read what is hidden or filtered out like the rest: {hidden}")
+        return _spread(chosen.rows, chosen.merged or marks.merged)
 
 
 def _only_fitting(sheets: list[_Sheet], fits: Callable[[list[Row]], int], advice: str) -> str:
@@ -74,62 +91,99 @@ def _only_fitting(sheets: list[_Sheet], fits: Callable[[list[Row]], int], advice
     return fitting[0]
 
 
-def _sheets(data: bytes, wanted: str | None) -> list[_Sheet]:
-    kind = "ods workbook" if b"opendocument" in data[:100] else "xlsx workbook"
-    if data.startswith(XLS_START):
-        kind = "old .xls file, or it has a password"
-    merged = {}
+def _sheets(
+    data: bytes, parts: dict[str, bytes], wanted: str | None, kind: str, advice: str
+) -> dict[str, _Sheet]:
+    from swapreach.formats.sheets.calamine import Book
+
+    child, sheets, cells = start_child("its reader"), {}, 0
+    with _unreadable(kind):
+        book = Hosted(child, partial(Book, data, MAX_CELLS if child else None))
+    with closing(book):
+        with _unreadable(kind):
+            visible = book.call(Book.visible)
+        check_limit(len(visible), _MOST_SHEETS, "sheets")
+        if wanted is not None:
+            if wanted not in visible:
+                raise InputError(f"unknown sheet {quoted(str(wanted))}{suggestion(str(wanted), visible)}")
+            visible = {wanted: visible[wanted]}
+        for name in visible:
+            with _one_of(visible, name, advice), _unreadable(kind):
+                if child is None:  # An abort would end this very process.
+                    check_limit(size_in_xlsx(parts, name), MAX_CELLS, "cells")
+                size, rows, merged = book.call(Book.sheet, name, MAX_CELLS - cells)
+                check_limit(cells := cells + size, MAX_CELLS, "cells")
+            sheets[name] = _Sheet(name, visible[name], [row for row in rows if trimmed(row[1])], merged)
+    return sheets
+
+
+@contextmanager
+def _one_of(names: Collection[str], name: str, advice: str) -> Iterator[None]:
+    """An error names the sheet, and says how to avoid it if another may be meant."""
     try:
-        if not data.startswith(XLS_START):
-            parts = unpacked(data)
-            data, merged = repacked(parts), merged_in_ods(parts.get("content.xml", b""))
+        yield
+    except InputError as error:
+        way_out = f"; of the sheets {listing(names)}, {advice}" if len(names) > 1 else ""
+        raise InputError(f"sheet {quoted(name)}: {error}{way_out}") from None
+
+
+@contextmanager
+def _unreadable(kind: str) -> Iterator[None]:
+    try:
+        yield
     except (InputError, MemoryError):
         raise
-    except Exception as error:  # A damaged archive raises errors of a dozen kinds.
-        raise _unreadable(kind, str(error)[:200] or type(error).__name__) from None
-    arguments = [str(MAX_CELLS), str(_MOST_SHEETS), *([] if wanted is None else [wanted.replace("\0", "")])]
-    done = subprocess.run(
-        [sys.executable, "-P", _PROGRAM, *arguments],
-        input=data,
-        capture_output=True,
-        env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(os.path.isabs, sys.path))},
+    except Exception as error:  # A damaged file raises errors of a dozen kinds.
+        cause = str(error)[:200].strip() or type(error).__name__
+        if isinstance(error, Ended):
+            cause = "memory allocation" if error.status in _ABORTED else f"{cause} (status {error.status})"
+        if "row number overflow" in cause:
+            raise InputError(f"too many rows, but the limit is {_LAST_ROW:,}") from None
+        if re.search("memory allocation|MemoryError|Cell limit", cause):
+            raise InputError(
+                f"the cells span more than the limit of {MAX_CELLS:,} or than memory holds, or the workbook"
+                " is damaged; delete any stray cell far from the table"
+            ) from None
+        raise InputError(f"not a readable {kind}: {cause.splitlines()[-1]}") from None
+
+
+def _hidden(rows: list[Row], marks: Marks) -> str:
+    """Names the hidden rows and columns that are not empty."""
+    filled = {k for _, cells in rows for k, cell in enumerate(cells) if cell} if marks.columns else set()
+    found = {
+        "row": [str(k + 1) for k in _within(marks.rows, [number - 1 for number, _ in rows])],
+        "column": [_letters(k) for k in _within(marks.columns, sorted(filled))],
+    }
+    return " and ".join(
+        f"{counted(len(names), noun)} ({listing(names, show=str)})" for noun, names in found.items() if names
     )
-    result = marshal.loads(done.stdout) if done.returncode == 0 else done.stderr.decode(errors="replace")
-    if isinstance(result, str):
-        raise _unreadable(kind, result.strip() or f"its reader ended with status {done.returncode}")
-    return [
-        _Sheet(name, visible, size, [row for row in rows if trimmed(row[1])], ranges or merged.get(name, []))
-        for name, visible, size, rows, ranges in result
-    ]
 
 
-def _unreadable(kind: str, cause: str) -> InputError:
-    if "row number overflow" in cause:
-        return InputError(f"a sheet has too many rows, but the limit is {_LAST_ROW:,}")
-    if re.search("memory allocation|MemoryError|Cell limit", cause):
-        return InputError(
-            f"the cells span more than the limit of {MAX_CELLS:,} or than memory holds, or the workbook is"
-            " damaged; delete any stray cell far from the table"
-        )
-    return InputError(f"not a readable {kind}: {cause.splitlines()[-1]}")
+def _within(spans: list[range], places: list[int]) -> list[int]:
+    """Those of the sorted places that lie in a span."""
+    found: list[int] = []
+    done = 0
+    for span in sorted(spans, key=lambda span: span.start):
+        first, done = max(done, bisect_left(places, span.start)), max(done, bisect_left(places, span.stop))
+        found += places[first:done]
+    return found
 
 
 def _spread(rows: list[Row], merged: list[Range]) -> list[Row]:
-    """Each merged range gives its value to all its cells. A title across the table stays one cell."""
-    by_number = dict(rows)
-    spread = 0
+    """Each merged range gives its value to its cells in the table. A title across that stays one cell."""
+    by_number, numbers = dict(rows), [number for number, _ in rows]
+    width, spread = max((len(cells) for _, cells in rows), default=0), 0
     for (top, left), (bottom, right) in merged:
         first = by_number.get(top + 1, [])
-        value = cell_at(first, left)
+        value, end = cell_at(first, left), min(right + 1, width)
         if not value or sum(map(bool, first)) == 1:
             continue
-        spread += (bottom - top + 1) * (right + 1)
-        check_limit(spread, MAX_CELLS, "cells in merged ranges")
-        for number in range(top + 1, bottom + 2):
-            cells = by_number.setdefault(number, [])
-            cells += [""] * (right + 1 - len(cells))
-            cells[left : right + 1] = [value] * (right + 1 - left)
-    return _without_copies(sorted(by_number.items()), merged)
+        covered = rows[bisect(numbers, top) : bisect(numbers, bottom + 1)]
+        check_limit(spread := spread + len(covered) * end, MAX_CELLS, "cells in merged ranges")
+        for _, cells in covered:
+            cells += [""] * (end - len(cells))
+            cells[left:end] = [value] * (end - left)
+    return _without_copies(rows, merged)
 
 
 def _without_copies(rows: list[Row], merged: list[Range]) -> list[Row]:

@@ -1,10 +1,5 @@
-"""A thin wrapper round the CaDiCaL inside python-sat, whose public classes cannot write LRAT.
+"""A thin wrapper round the CaDiCaL inside python-sat, whose public classes cannot write LRAT."""
 
-This file also runs as a program that serves one solver, so it imports nothing of swapreach.
-"""
-
-import pickle
-import sys
 import tempfile
 from collections.abc import Iterable, Sequence
 
@@ -67,21 +62,3 @@ class Cadical:
     def close(self) -> None:
         self._api.cadical195_del(self._solver, self._file)
         self._file.close()
-
-
-def _serve() -> None:
-    """Answer calls from standard input until it closes."""
-    solver = None
-    while True:
-        name, arguments = pickle.load(sys.stdin.buffer)
-        try:
-            solver = solver or Cadical()
-            result = getattr(solver, name)(*arguments)
-        except (OSError, MemoryError) as error:
-            result = error
-        pickle.dump(result, sys.stdout.buffer)
-        sys.stdout.buffer.flush()
-
-
-if __name__ == "__main__":
-    _serve()

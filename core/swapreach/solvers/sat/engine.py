@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from concurrent.futures import Future
 from itertools import chain
 
+from swapreach.apart.waiting import in_background, result_of
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.sat.drup import DrupLog
 from swapreach.solvers.sat.scratch import proof_file_errors
 from swapreach.solvers.sat.trimming import Log
-from swapreach.solvers.waiting import in_background, result_of
 
 # Work between two counts of the conflicts. Slicing by work, not by time, keeps the answers repeatable.
 _PROPAGATIONS = 400_000

@@ -1,14 +1,14 @@
 """SAT solvers that keep a proof: CaDiCaL where its LRAT can be read, and Glucose otherwise."""
 
-import sys
 from collections.abc import Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from functools import cache
 
+from swapreach.apart.child import start_child
+from swapreach.apart.hosted import Hosted
 from swapreach.certificates.hinted.hints import follows
 from swapreach.model import InternalError
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
-from swapreach.solvers.sat.apart import CadicalApart
 from swapreach.solvers.sat.cadical import Cadical
 from swapreach.solvers.sat.lrat import MARKER, LratLog
 from swapreach.solvers.sat.scratch import proof_file_errors
@@ -20,21 +20,15 @@ _SLICE, _CLAUSES_A_CALL = 1000, 50_000
 _BYTES_A_PROOF_BYTE = 4
 
 
-def _started(clauses: int, budget: Budget) -> Cadical | CadicalApart:
-    if clauses > _SMALL and sys.executable and not getattr(sys, "frozen", False):
-        with suppress(OSError):
-            return CadicalApart(budget)
-    with proof_file_errors():
-        return Cadical()
-
-
 class Prover:
     """CaDiCaL, with the methods of `Engine`."""
 
     def __init__(self, size: int, budget: Budget) -> None:
         """`size` is about how many clauses it will get."""
-        self._solver, self._budget = _started(size, budget), budget
-        self._log = LratLog(budget)
+        child = start_child("the SAT solver's process", budget.tick) if size > _SMALL else None
+        with proof_file_errors():
+            self._solver = Hosted(child, Cadical, budget.tick)
+        self._budget, self._log = budget, LratLog(budget)
         self._assumptions: Sequence[int] = ()
         self._checked_at = self.conflicts = self.propagations = 0
 
@@ -44,7 +38,7 @@ class Prover:
             batch = clauses[start : start + _CLAUSES_A_CALL]
             self._log.expect(batch)
             with proof_file_errors():
-                self._solver.add([MARKER, *batch])
+                self._solver.call(Cadical.add, [MARKER, *batch])
 
     def solve(self, assumptions: Sequence[int], most_conflicts: int | None) -> bool | None:
         self._assumptions = assumptions
@@ -52,23 +46,25 @@ class Prover:
             self._budget.report(f"searching: {self.conflicts:,} conflicts")
             allowed = _SLICE if most_conflicts is None else min(_SLICE, most_conflicts - self.conflicts)
             with proof_file_errors():
-                found, self.conflicts, self.propagations = self._solver.solve(assumptions, allowed)
+                found, self.conflicts, self.propagations = self._solver.call(
+                    Cadical.solve, assumptions, allowed
+                )
                 if self.conflicts >= self._checked_at + _SLICE:
                     self._checked_at = self.conflicts
-                    self._budget.hold(self._solver.proof_size() * _BYTES_A_PROOF_BYTE)
+                    self._budget.hold(self._solver.call(Cadical.proof_size) * _BYTES_A_PROOF_BYTE)
             if found is not None:
                 return found
         return None
 
     def model(self) -> Sequence[int]:
-        return self._solver.model()
+        return self._solver.call(Cadical.model)
 
     def core(self) -> Sequence[int]:
-        return self._solver.core(self._assumptions)
+        return self._solver.call(Cadical.core, self._assumptions)
 
     def log(self) -> Log:
         with proof_file_errors():
-            text = self._solver.new_lines()
+            text = self._solver.call(Cadical.new_lines)
         self._log.read(text)
         return self._log
 

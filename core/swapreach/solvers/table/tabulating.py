@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 import attrs
 
+from swapreach.apart.pool import Pool
 from swapreach.certificates import TableCertificate
 from swapreach.model import (
     Agent,
@@ -23,7 +24,6 @@ from swapreach.solvers.budget import DEFAULT_BUDGET, MOST_JOBS, Budget
 from swapreach.solvers.table.book import Book
 from swapreach.solvers.table.general import Jobs, fill_any, try_closure
 from swapreach.solvers.table.shapes import fill_line, fill_star
-from swapreach.solvers.table.workers import processes
 
 # An executor does not say how many workers it has.
 _SHARES_FOR_AN_EXECUTOR = 8
@@ -48,7 +48,7 @@ def _started(jobs: int | Executor) -> Iterator[Jobs]:
     elif jobs == 1:
         yield Jobs()
     else:
-        with processes(jobs) as pool:
+        with Pool(jobs) as pool:
             yield Jobs(pool, jobs)
 
 

@@ -1,20 +1,18 @@
 """Running the tasks of a table: here, or on the workers of any executor."""
 
-import multiprocessing
-import os
 import pickle
-import signal
 import threading
 import time
 import uuid
 from collections.abc import Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, ProcessPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 from contextlib import contextmanager
 from functools import cached_property
-from multiprocessing import connection
 
 import attrs
 
+from swapreach.apart.child import Ended
+from swapreach.apart.pool import Pool
 from swapreach.certificates.closure import Space
 from swapreach.model import LimitReached, Market
 from swapreach.solvers.budget import Budget
@@ -50,14 +48,14 @@ def _executor_errors() -> Iterator[None]:
     """A task returns its own error. What is raised comes from the executor, and each has its own kinds."""
     try:
         yield
-    except BrokenExecutor:
+    except (BrokenExecutor, Ended):
         raise LimitReached("a worker was ended, perhaps for lack of memory") from None
     except Exception as error:
         raise LimitReached(f"the workers were lost: {str(error) or type(error).__name__}") from None
 
 
 class Workers:
-    """Tasks on one closure. Without an executor they run in this process."""
+    """Tasks on one closure. Without an executor, or where no child can start, they run in this process."""
 
     def __init__(self, market: Market, space: Space, executor: Executor | None, budget: Budget) -> None:
         self._market, self._space, self._executor, self._budget = market, space, executor, budget
@@ -72,11 +70,14 @@ class Workers:
         return pickle.dumps((self._market, self._space))
 
     def run(self, tasks: Sequence[Task]) -> Iterator[Finding]:
-        if self._executor is None:
+        executor = self._executor
+        if executor is None or (
+            isinstance(executor, Pool) and not executor.grow(len(tasks), self._budget.tick)
+        ):
             for task in tasks:
                 yield from self._attacker.run(task, self._budget)
         else:
-            yield from self._run_on(self._executor, tasks)
+            yield from self._run_on(executor, tasks)
 
     def _run_on(self, executor: Executor, tasks: Sequence[Task]) -> Iterator[Finding]:
         budget, limit = self._budget, None
@@ -102,26 +103,3 @@ class Workers:
                 future.cancel()
         if limit is not None:
             raise limit
-
-
-def _end_with_parent(stop: connection.Connection) -> None:
-    """In a worker: leave Ctrl-C to the parent, and end as soon as it says so or is gone."""
-
-    def watch() -> None:
-        parent = multiprocessing.parent_process()
-        connection.wait([stop] if parent is None else [stop, parent.sentinel])
-        os._exit(0)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
-
-
-@contextmanager
-def processes(count: int) -> Iterator[Executor]:
-    """A pool whose workers start when they are first needed, and do not finish their tasks at the end."""
-    stop, say_stop = multiprocessing.Pipe(duplex=False)
-    with stop, say_stop, ProcessPoolExecutor(count, initializer=_end_with_parent, initargs=(stop,)) as pool:
-        try:
-            yield pool
-        finally:
-            say_stop.send(None)

@@ -6,10 +6,15 @@ from threading import Thread
 from typing import TypeVar
 
 T = TypeVar("T")
+Tick = Callable[[], None]
 
 
-def in_background(work: Callable[[], T]) -> Future[T]:
-    """The work runs on a thread that does not keep the program alive."""
+def no_clock() -> None:
+    """The tick of work that has no limit."""
+
+
+def in_background(work: Callable[[], T], or_here: bool = True) -> Future[T]:
+    """The work runs on a thread that does not keep the program alive, or here if no thread can start."""
     future = Future[T]()
 
     def run() -> None:
@@ -18,11 +23,16 @@ def in_background(work: Callable[[], T]) -> Future[T]:
         except BaseException as error:
             future.set_exception(error)
 
-    Thread(target=run, daemon=True).start()
+    try:
+        Thread(target=run, daemon=True).start()
+    except RuntimeError:
+        if not or_here:
+            raise
+        run()
     return future
 
 
-def result_of(future: Future[T], tick: Callable[[], None]) -> T:
+def result_of(future: Future[T], tick: Tick) -> T:
     while not wait([future], timeout=0.1).done:
         tick()
     return future.result()
