@@ -95,7 +95,7 @@ def _from_file(path: Source, nodes: Nodes, reading: Reading) -> FoundNetwork:
     if is_workbook(data):
         rows = workbook_rows(data, reading, None, partial(_names_agents, nodes=nodes), "keep only one")
         return read_edge_list(rows, False, nodes, reading)
-    text = decode(data, reading.encoding, reading.note)
+    text = decode(data, reading.encoding, reading.note, maybe_xml=True)
     del data
     check_text(text)
     if reader := _reader_for(text, ending := ending_of(path)):

@@ -1,9 +1,10 @@
 """From bytes to lines of text, in one place for every format."""
 
+import codecs
 import json
 import re
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import islice
 
 from swapreach.model import InputError
@@ -12,20 +13,31 @@ from swapreach.model.names import quoted
 _DECLARED = re.compile(rb"""<\?xml[^>]{0,80}\sencoding\s?=\s?["']([\w.-]{1,40})["']""")
 _LINE = re.compile(r"[^\r\n]++(?:\r\n?|\n)?|\r\n?|\n")
 _CONTENT = re.compile(r"\S")
+# Python counts these among its text encodings. They rewrite names, and the first two take quadratic time.
+_NO_CHARACTER_SETS = ("punycode", "idna", "unicode-escape", "raw-unicode-escape")
 _CTRL_Z = "\x1a"
 _GUESSED = "not UTF-8, so read as Windows-1252"
 
 
-def decode(data: bytes, encoding: str | None = None, note: Callable[[str], None] | None = None) -> str:
+def decode(
+    data: bytes,
+    encoding: str | None = None,
+    note: Callable[[str], None] | None = None,
+    *,
+    maybe_xml: bool = False,
+) -> str:
     """The text in the given encoding, or else the one that the file marks, or else UTF-8.
 
     A caller that takes notes also gets Windows-1252, for a file that is plainly not UTF-8.
     """
     marked: str = json.detect_encoding(data)
-    if marked == "utf-8" and (declared := _DECLARED.match(data)) and b"16" not in declared[1]:
-        marked = declared[1].decode().lower()
+    if maybe_xml and not encoding and (declared := _DECLARED.match(data)):
+        name = _character_set(declared[1].decode())
+        # A file that was saved again as UTF-8 may still declare UTF-16.
+        marked = name if declared[0].decode(name, "ignore").startswith("<?xml") else marked
+    marked = _character_set(encoding or marked)
     try:
-        text = _strictly(data, encoding or marked)
+        text = _strictly(data, marked)
     except InputError as error:
         if note is None:
             raise
@@ -38,14 +50,20 @@ def decode(data: bytes, encoding: str | None = None, note: Callable[[str], None]
     return text.lstrip("\ufeff")
 
 
+def _character_set(encoding: str) -> str:
+    with suppress(LookupError, ValueError):
+        if (name := codecs.lookup(encoding).name) not in _NO_CHARACTER_SETS:
+            "".encode(name)  # This refuses rot13, zlib and the like.
+            return name
+    raise InputError(f"unknown encoding {quoted(encoding)}; --encoding names a character set, such as cp1250")
+
+
 def _strictly(data: bytes, encoding: str) -> str:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(f"line {line}: not valid {error.encoding}") from None
-    except (LookupError, ValueError):
-        raise InputError(f"unknown encoding {quoted(encoding)}") from None
 
 
 def _as_windows(data: bytes, note: Callable[[str], None]) -> str:
