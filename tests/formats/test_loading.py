@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 import swapreach
 from swapreach import InputError, ReadingNote
-from swapreach.formats import delimited, draft, loading, notation, wants_file
+from swapreach.formats import delimited, draft, notation, wants_file
+from swapreach.formats.json import counting as json_counting
 from tests.formats.samples import CHOICES, GRID, LISTS, ROOMS, TEXT, Reader
 
 JSON = json.dumps(LISTS, ensure_ascii=False, indent=1)
@@ -116,7 +117,7 @@ def test_limits_hold_in_every_format(read, monkeypatch, text, limit, what):
         (TEXT + "# note\nnetwork: path", notation, "MAX_AGENTS", 4),
         (TEXT, notation, "MAX_ENTRIES", 7),
         (CHOICES, delimited, "MAX_CELLS", 20),
-        (JSON, loading, "_MOST_VALUES", 14),
+        (JSON, json_counting, "_MOST_VALUES", 14),
         ("A B\nB A\nC A\nD A", wants_file, "MAX_AGENTS", 4),
     ],
 )

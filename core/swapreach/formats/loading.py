@@ -19,11 +19,9 @@ from swapreach.formats.storage.files import Source, ending_of, label, read_bytes
 from swapreach.formats.storage.signatures import is_json, is_workbook
 from swapreach.model import InputError, Market
 from swapreach.model.errors import located
-from swapreach.model.limits import MAX_AGENTS, MAX_EDGES, MAX_ENTRIES, check_limit
 from swapreach.model.names import suggestion
 from swapreach.model.network import SHAPES
 
-_MOST_VALUES = MAX_ENTRIES + 2 * MAX_EDGES + 2 * MAX_AGENTS
 _NO_NETWORK = f"the market has no network; pass --network with a file or one of {', '.join(SHAPES)}"
 
 
@@ -154,10 +152,7 @@ def _read(source: Source, format: str | None, reading: Reading) -> object:
     format = format or "json"
     check_fit(format, reading)
     if format == "json":
-        if len(text) > _MOST_VALUES:
-            check_limit(text.count(","), _MOST_VALUES, "values")
-        check_market_size(text)
-        return parse_json(text)
+        return parse_json(text, check_market_size)
     from swapreach.formats.readers import read_text
 
     return read_text(text, format, reading)

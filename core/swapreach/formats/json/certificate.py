@@ -12,6 +12,7 @@ from swapreach.formats.json.arguments import (
     read_argument,
     read_goal_argument,
 )
+from swapreach.formats.json.counting import check_certificate_size
 from swapreach.formats.json.parsing import parse_json
 from swapreach.formats.json.shapes import T, each, integer, optional, pair
 from swapreach.formats.json.swaps import read_swaps, swaps_json
@@ -154,7 +155,7 @@ def certificate_from_dict(description: object) -> AnyCertificate:
 def load_certificate(source: Source) -> AnyCertificate:
     """The certificate in a file, or on standard input for "-"."""
     with located(label(source)):
-        description = parse_json(decode(read_bytes(source)))
+        description = parse_json(decode(read_bytes(source)), check_certificate_size)
     return certificate_from_dict(description)
 
 

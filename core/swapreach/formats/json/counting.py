@@ -2,45 +2,62 @@
 
 import re
 
-from swapreach.model.limits import MAX_AGENTS, MAX_EDGES, MAX_ENTRIES, check_limit
+from swapreach.model.limits import MAX_AGENTS, MAX_EDGES, MAX_ENTRIES, MAX_FILE_BYTES, check_limit
 
+_MOST_VALUES = MAX_ENTRIES + 2 * MAX_EDGES + 2 * MAX_AGENTS
 _ALL_BUT_SIGNS = bytes(set(range(256)) - set(b'"[]{},:'))
-_STRING = re.compile(rb'"[^"]*+"')
 _LISTS_BY_NAME = re.compile(rb"\{:\[[^{}]*+\}")
+_STEP = 2**20
 
 
-def _skeleton(text: str) -> bytes:
+def skeleton_of(data: bytes) -> bytes:
     """The brackets, commas and colons that stand outside strings.
 
-    >>> _skeleton('{"a[": ["b", "c,"]}')
+    >>> skeleton_of(b'{"a[": ["b", "c,"]}')
     b'{:[,]}'
     """
-    data = text.encode(errors="replace")
     if b"\\" in data:
         data = data.replace(b"\\\\", b"").replace(b'\\"', b"")
-    # Dropping two neighbouring quotes leaves every other sign inside or outside a string, as it was.
-    signs = data.translate(None, _ALL_BUT_SIGNS)
-    if signs.count(b'""') * 2 == signs.count(b'"'):
-        return signs.translate(None, b'"')
-    return _STRING.sub(b"", signs.replace(b'""', b""))
+    pieces, inside = [], 0
+    for start in range(0, len(data), _STEP):
+        # Dropping two neighbouring quotes leaves every other sign inside or outside a string, as it was.
+        parts = data[start : start + _STEP].translate(None, _ALL_BUT_SIGNS).replace(b'""', b"").split(b'"')
+        pieces.append(b"".join(parts[inside::2]))
+        inside = (inside + len(parts) - 1) % 2
+    return b"".join(pieces)
+
+
+def check_brackets(data: bytes, skeleton: bytes) -> None:
+    """An empty list takes 20 times its text in memory. The limit grows, as a certificate can fill a file."""
+    if (count := skeleton.count(b"[") + skeleton.count(b"{")) > MAX_AGENTS:
+        size = len(data) - sum(map(data.count, b" \t\r\n"))
+        check_limit(count, MAX_AGENTS + size // 5, f"lists and mappings in {size:,} bytes")
+
+
+def check_values(skeleton: bytes) -> None:
+    check_limit(skeleton.count(b","), _MOST_VALUES, "values")
+
+
+def check_certificate_size(skeleton: bytes) -> None:
+    """As many as we can write into a file: a digit, a comma and a space each."""
+    check_limit(skeleton.count(b","), MAX_FILE_BYTES // 3, "values")
 
 
 def _check_pairs(skeleton: bytes) -> None:
+    check_values(skeleton)
     check_limit(skeleton.count(b",[,]") + skeleton.count(b"[[,]"), MAX_EDGES, "edges")
 
 
-def check_market_size(text: str) -> None:
-    if (len(text) >= MAX_ENTRIES and text.count(",") >= MAX_ENTRIES) or text.count("[") > MAX_AGENTS:
-        skeleton = _skeleton(text)
-        for lists in _LISTS_BY_NAME.findall(skeleton)[:1]:
-            check_limit(lists.count(b":["), MAX_AGENTS, "agents")
-            check_limit(lists.count(b",") + 1, MAX_ENTRIES, "list entries")
-        _check_pairs(skeleton)
+def check_market_size(skeleton: bytes) -> None:
+    if lists := _LISTS_BY_NAME.search(skeleton):
+        check_limit(lists[0].count(b":["), MAX_AGENTS, "agents")
+        check_limit(lists[0].count(b",") + 1, MAX_ENTRIES, "list entries")
+    _check_pairs(skeleton)
 
 
-def check_network_size(text: str) -> None:
+def check_network_size(skeleton: bytes) -> None:
     """For a list of pairs, or a list of neighbours for each agent."""
-    if text.count(",") >= MAX_EDGES:
-        _check_pairs(skeleton := _skeleton(text))
-        if skeleton.startswith(b"{"):
-            check_limit(skeleton.count(b",") + 1 - skeleton.count(b"[]"), MAX_EDGES, "edges")
+    _check_pairs(skeleton)
+    if skeleton.startswith(b"{"):
+        check_limit(skeleton.count(b":["), MAX_AGENTS, "nodes")
+        check_limit(skeleton.count(b",") + 1 - skeleton.count(b"[]"), MAX_EDGES, "edges")

@@ -1,12 +1,14 @@
 """Parsing JSON strictly."""
 
 import json
-from contextlib import suppress
+from collections.abc import Callable
 
+from swapreach.formats.json.counting import check_brackets, check_values, skeleton_of
 from swapreach.model import InputError
 from swapreach.model.names import quoted
 
 _LARGE = 2**20
+_BYTES_A_SIGN = 100
 
 
 def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
@@ -18,16 +20,27 @@ def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     return mapping
 
 
-def parse_json(text: str) -> object:
+def parse_json(text: str, check_size: Callable[[bytes], None] = check_values) -> object:
+    """`check_size` gets the text's skeleton, before anything is built."""
     if not text or text.isspace():
         raise InputError("the file is empty")
+    data = text.encode(errors="surrogatepass")
+    check_size(skeleton := skeleton_of(data))
+    check_brackets(data, skeleton)
     if len(text) >= _LARGE:
         import jiter
 
         # It makes one string of a name that comes a million times. What it refuses is read again below,
         # so that a fault has one message whatever the size of the file.
-        with suppress(ValueError):
-            return jiter.from_json(text.encode(), catch_duplicate_keys=True)
+        try:
+            # It crashes when memory runs out, so first ask for the most that it could need, untouched.
+            bytes(_BYTES_A_SIGN * len(skeleton) + len(data))
+            return jiter.from_json(data, catch_duplicate_keys=True)
+        except (KeyboardInterrupt, SystemExit):
+            raise
+        except BaseException:  # A panic in Rust is no Exception.
+            pass
+    del data, skeleton
     try:
         return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:

@@ -128,8 +128,7 @@ def _reader_for(text: str, ending: str) -> Callable[[str], FoundNetwork] | None:
 
 
 def _read_json(text: str) -> FoundNetwork:
-    check_network_size(text)
-    data = parse_json(text)
+    data = parse_json(text, check_network_size)
     return _from_lists(data) if isinstance(data, dict) else _from_pairs(data)
 
 
