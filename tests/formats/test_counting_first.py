@@ -7,7 +7,8 @@ from swapreach.formats.common import draft
 from swapreach.formats.json import counting as json_counting
 from swapreach.formats.networks import counting, gml
 from swapreach.formats.preflib import profile
-from swapreach.formats.text import notation
+from swapreach.formats.storage import counting as text_counting
+from swapreach.formats.text import notation, rankings
 from swapreach.formats.wants import lines as wants
 
 SIX = "".join(f"{k}: [o{k}]\n" for k in range(1, 7))
@@ -78,3 +79,31 @@ def test_a_market(read, monkeypatch, content, module, limit, count):
 def test_the_edge_rows_of_a_table(monkeypatch):
     text = "Name,Has\n" + "network:,a,b\n" * 3
     at_the_limit(monkeypatch, [draft], "MAX_EDGES", 3, lambda: draft.check_edge_lines(text))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "# a b c\n1: 3 2 1 # d e\n2: 1  2\n3:\t1\t3\nnetwork: 1 - 2 - 3",
+        "1 3 2 1\n2 1 2\n3 1 3",
+        "1: [3, 2, 1]\n2: [ 1; 2 ]\n3: (1,3)",
+        "A a: C c, B b, A a\nB b: A a, B b\nC c: A a, C c",
+        *(
+            "Name,Has,Wishes,Comment\n" + f'A,a,"c{sign}b{sign}a",x y z\nB,b,"a{sign}b",\nC,c,"a{sign}c",'
+            for sign in (" ", ", ", ";", " > ", " -> ", "→", "|", "\n")
+        ),
+        "Name,Has,Wishes\nA,a,1. c 2. b 3. a\nB,b,1) a 2) b\nC,c,1. a 2. c\nD,d,None",
+        'Name,Has,Wishes\nA,"a, 1","c 3; b 2; a, 1"\nB,b 2,"a, 1; b 2"\nC,c 3,"a, 1; b 2"',
+        "Name,Has,1st choice,2nd choice,3rd choice\nA,a,c,b,a\nB,b,a,b,N/A\nC,c,a,c,-",
+    ],
+)
+def test_seven_entries_in_rankings_and_cells(read, monkeypatch, content):
+    options = {} if content.startswith("Name") else {"format": "rankings"}
+    at_the_limit(
+        monkeypatch, [rankings, text_counting], "MAX_ENTRIES", 7, lambda: read("m", content, **options)
+    )
+
+
+def test_entries_add_up_over_many_lists(read, monkeypatch):
+    text = "Name,Has,Wishes\n" + "".join(f"a{k},o{k},o{(k + 1) % 2500} o{k}\n" for k in range(2500))
+    at_the_limit(monkeypatch, [text_counting], "MAX_ENTRIES", 5000, lambda: read("m.csv", text))

@@ -1,5 +1,10 @@
 """Counting the lines and words of a huge text in about a second, to refuse it before it is parsed."""
 
+from collections.abc import Iterable
+from itertools import islice
+
+from swapreach.model.limits import MAX_ENTRIES, check_limit
+
 _STEP = 2**24
 
 
@@ -21,6 +26,21 @@ def count_later_words(text: str, separators: str, ignored: str = "", starts: str
     classes, dropped = _classes(separators, "#%-", starts), ignored.encode()
     # An indented line's first word is no later one.
     return _count(text, b",x", classes, dropped) - _count(text, b"\n,", classes, dropped)
+
+
+def check_entries(lists: Iterable[str], objects: Iterable[str]) -> None:
+    """For lists with any sign or space between their names. What stands in a name separates nothing."""
+    in_names = "".join(objects)
+    signs = [sign for sign in " \t,;|>≻→" if sign not in in_names]
+    count, rest, classes = 0, iter(lists), _classes("", skipped="-")
+    while some := list(islice(rest, 1000)):
+        text = "\n".join(some)
+        for sign in signs:
+            text = text.replace(sign, "\n")
+        # The numbers of a numbered list are no entries, nor are dashes and brackets.
+        numbers = sum(text.count(mark + gap) for mark in ".)" if mark in text for gap in " \n")
+        count += _count(text, b"\nx", classes, b" \t[]()") - numbers
+        check_limit(count, MAX_ENTRIES, "list entries or more")
 
 
 def _classes(separators: str, skipped: str, starts: str = "") -> bytes:

@@ -8,23 +8,27 @@ from swapreach.formats.common.reading import Reading, Tally
 from swapreach.formats.common.remarks import denies_wishes
 from swapreach.formats.common.spelling import tidy
 from swapreach.formats.common.ties import Ties
+from swapreach.formats.storage.counting import check_entries
 from swapreach.formats.storage.decoding import numbered_lines
 from swapreach.formats.text.notation import check_counts, read_keyword_lines
 from swapreach.model import InputError
 from swapreach.model.errors import located
+from swapreach.model.limits import MAX_ENTRIES
 from swapreach.model.names import quoted
 
 _SIGNS = re.compile("[>≻,;]")
 _COMMENT = re.compile(r"\s#(?![0-9]).*")
 
 
+def _head_and_rest(line: str) -> tuple[str, str]:
+    line = _COMMENT.sub("", line) if "#" in line else line
+    head, rest, *_ = *line.split(":" if ":" in line else None, 1), "", ""
+    return head.strip(), rest.strip()
+
+
 def ranking_in(line: str) -> tuple[str, list[str]]:
     """The name that opens the line, and the names after it. Spaces separate them only where no sign does."""
-    line = _COMMENT.sub("", line)
-    head, colon, rest = line.partition(":")
-    if not colon:
-        head, _, rest = " ".join(line.split()).partition(" ")
-    rest = rest.strip()
+    head, rest = _head_and_rest(line)
     if rest[:1] + rest[-1:] in ("[]", "()"):
         rest = rest[1:-1]
     head = tidy(head)
@@ -36,8 +40,16 @@ def is_keyword_line(line: str) -> bool:
     return ":" in line and line.partition(":")[0].strip().casefold() in KEYWORDS
 
 
-def read_rankings(text: str, reading: Reading) -> Draft:
+def _check_size(text: str) -> None:
     check_counts(text)
+    if len(text) > 2 * MAX_ENTRIES:
+        lines = (line for _, line in numbered_lines(text) if line[0] != "#" and not is_keyword_line(line))
+        lists = list(map(_head_and_rest, lines))
+        check_entries((rest for _, rest in lists), (head for head, _ in lists))
+
+
+def read_rankings(text: str, reading: Reading) -> Draft:
+    _check_size(text)
     draft, ties, dropped = Draft(), Ties(reading), Tally()
     keyword_lines = []
     for number, line in numbered_lines(text):
