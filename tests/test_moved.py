@@ -50,10 +50,10 @@ assert not hasattr(swapreach.formats, "nothing")
 assert swapreach.solvers.row.Row and swapreach.views.reasons.reason
 from swapreach.views.goals import rounds
 import swapreach.formats.dimacs
-from swapreach.formats import dimacs, tables
-print(swapreach.formats.dimacs is dimacs, tables.__name__)
+from swapreach.formats import dimacs, ties
+print(swapreach.formats.dimacs is dimacs, ties.__name__)
 """
-    assert python("-c", program) == "True swapreach.formats.sheets.market\n"
+    assert python("-c", program) == "True swapreach.formats.common.ties\n"
 
 
 def test_a_pickle_that_names_an_old_path_opens():
