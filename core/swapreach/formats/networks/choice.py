@@ -95,7 +95,7 @@ def _from_file(path: Source, nodes: Nodes, reading: Reading) -> FoundNetwork:
     if is_workbook(data):
         rows = workbook_rows(data, reading, None, partial(_names_agents, nodes=nodes), "keep only one")
         return read_edge_list(rows, False, nodes, reading)
-    text = decode(data, reading.encoding, reading.note)
+    text = decode(data, reading.encoding, reading.note, maybe_xml=True)
     del data
     check_text(text)
     if reader := _reader_for(text, ending := ending_of(path)):
@@ -128,8 +128,7 @@ def _reader_for(text: str, ending: str) -> Callable[[str], FoundNetwork] | None:
 
 
 def _read_json(text: str) -> FoundNetwork:
-    check_network_size(text)
-    data = parse_json(text)
+    data = parse_json(text, check_network_size)
     return _from_lists(data) if isinstance(data, dict) else _from_pairs(data)
 
 
