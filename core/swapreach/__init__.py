@@ -33,9 +33,10 @@ from swapreach.certificates import (
     Witness,
     verify,
 )
+from swapreach.formats.common.proposal import ColumnRole, Doubt, DoubtfulReading, Proposal
 from swapreach.formats.common.reading import ReadingNote
 from swapreach.formats.json.certificate import load_certificate, save_certificate
-from swapreach.formats.loading import load
+from swapreach.formats.loading import load, propose
 from swapreach.formats.saving import save
 from swapreach.formats.targets.loading import load_target
 from swapreach.model import (
@@ -55,6 +56,9 @@ __all__ = [
     "AnyCertificate",
     "Certificate",
     "CertificateError",
+    "ColumnRole",
+    "Doubt",
+    "DoubtfulReading",
     "IllegalSwap",
     "InputError",
     "Inquiry",
@@ -63,6 +67,7 @@ __all__ = [
     "Market",
     "Plan",
     "PlanCertificate",
+    "Proposal",
     "Reachable",
     "ReadingNote",
     "Refutation",
@@ -86,6 +91,7 @@ __all__ = [
     "load_certificate",
     "load_target",
     "plan",
+    "propose",
     "report",
     "save",
     "save_certificate",

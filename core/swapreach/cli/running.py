@@ -12,6 +12,7 @@ from typing import Any, NoReturn
 import click
 
 from swapreach.cli import streams
+from swapreach.formats.common.proposal import DoubtfulReading
 from swapreach.formats.storage.files import write_text
 from swapreach.model import CertificateError, InternalError, LimitReached, SwapreachError
 from swapreach.views.terminal import plain
@@ -63,8 +64,9 @@ class Progress:
             click.echo("\r\x1b[K", err=True, nl=False)
 
 
-def _stop(status: int, message: str) -> NoReturn:
-    note(message)
+def _stop(status: int, *lines: str) -> NoReturn:
+    for line in lines:
+        note(line)
     raise click.exceptions.Exit(status)
 
 
@@ -80,6 +82,9 @@ def _exit_statuses() -> Iterator[None]:
         _stop(LIMIT, "unknown: the machine ran out of memory")
     except InternalError as error:
         _stop(FAULT, f"internal error, please report it: {error}")
+    except DoubtfulReading as refusal:
+        first, *rest = refusal.lines()
+        _stop(BAD_INPUT, f"error: {first}", *rest)
     except SwapreachError as error:
         _stop(BAD_INPUT, f"error: {error}")
     except KeyboardInterrupt:

@@ -2,12 +2,15 @@
 
 import os
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 from pathlib import PurePath
 
 import attrs
 
 from swapreach.formats.common.draft import Draft, NetworkDescription
+from swapreach.formats.common.proposal import DoubtfulReading, Findings, Proposal
 from swapreach.formats.common.reading import Reading, ReadingNote
 from swapreach.formats.json.counting import check_market_size
 from swapreach.formats.json.parsing import parse_json
@@ -53,26 +56,29 @@ def load(
     network_columns: Sequence[str] = (),
     notes: Callable[[str], None] | None = None,
     summary: Callable[[str], None] | None = None,
+    proposed: Callable[[Proposal], None] | None = None,
 ) -> Market:
     """The market in a file, on standard input for "-", or among the paper's examples by name.
 
     `network` replaces the file's own: a shape's name, a file, a networkx graph, or a list of pairs. The other
     options are those of the command. Whatever is assumed or dropped goes to `notes`, one sentence a call;
     without `notes`, each sentence is a ReadingNote warning. `summary` takes the lines that say how a table,
-    a want list or a network file was understood.
+    a want list or a network file was understood, and `proposed` the same as a value. If that reading is in
+    doubt, the error is a DoubtfulReading.
 
     >>> load("introduction")
     <Market of 6 agents>
     """
     said: list[str] = []
-    told: list[str] = []
+    found = [Findings(label(source))]
 
-    def about(place: str, lines: list[str]) -> Callable[[str], None]:
-        return lambda line: lines.append(f"{place}: {line}")
+    def about(place: str) -> Callable[[str], None]:
+        return lambda line: said.append(f"{place}: {line}")
 
     reading = Reading(
-        note=about(label(source), said),
-        tell=about(label(source), told),
+        note=about(label(source)),
+        tell=found[0].tell,
+        findings=found[0],
         encoding=encoding,
         break_ties=break_ties,
         shared=shared,
@@ -95,7 +101,7 @@ def load(
         network_columns=(network_columns,) if isinstance(network_columns, str) else tuple(network_columns),
     )
     check_options(source, format, network, reading)
-    with naming_guessed_encodings(said):
+    with _refusing_doubts(found, proposed), naming_guessed_encodings(said):
         with located(label(source)):
             content = _read(source, format, reading)
         given: NetworkDescription | None = None if network is None else shape_in(network)
@@ -104,19 +110,57 @@ def load(
 
             place = label(network) if isinstance(network, str | os.PathLike) else "network"
             with located(place):
-                of_network = attrs.evolve(reading, note=about(place, said), tell=about(place, told))
+                found.append(findings := Findings(place))
+                of_network = attrs.evolve(reading, note=about(place), tell=findings.tell, findings=findings)
                 given = network_for(network, agents, of_network)
         with located(label(source)):
             market = _market(content, given, reading)
     if summary is not None:
-        for line in told:
-            summary(line)
+        for findings in found:
+            for line in findings.proposal.words:
+                summary(f"{findings.proposal.source}: {line}")
     for note in said:
         if notes is None:
             warnings.warn(note, ReadingNote, stacklevel=2)
         else:
             notes(note)
     return market
+
+
+def propose(source: Source, **options: object) -> Proposal:
+    """How `load` would read the file with these options, doubts included. A fault is still an error.
+
+    >>> propose("introduction").doubts
+    ()
+    """
+    found: list[Proposal] = []
+    read: Callable[..., Market] = partial(load, notes=lambda note: None, proposed=found.append)
+    try:
+        read(source, **options)
+    except DoubtfulReading as refusal:
+        if refusal.fault is not None:
+            raise
+    return found[0]
+
+
+@contextmanager
+def _refusing_doubts(found: list[Findings], proposed: Callable[[Proposal], None] | None) -> Iterator[None]:
+    """Refuse once, after both files have been read as proposed."""
+
+    def proposal() -> Proposal:
+        return attrs.evolve(found[0].proposal, network=found[1].proposal if found[1:] else None)
+
+    try:
+        yield
+    except InputError as error:
+        # The fault may come of a wrong proposal, so that is shown with it.
+        if proposal().doubts:
+            raise DoubtfulReading(proposal(), str(error)) from None
+        raise
+    if proposed is not None:
+        proposed(proposal())
+    if proposal().doubts:
+        raise DoubtfulReading(proposal())
 
 
 def _as_tuple(headings: Sequence[str]) -> tuple[str, ...]:

@@ -5,6 +5,7 @@ from itertools import islice
 
 import attrs
 
+from swapreach.formats.common.proposal import Findings, NoDoubts
 from swapreach.model import InputError
 from swapreach.model.names import quoted
 
@@ -28,6 +29,8 @@ class Reading:
     note: Callable[[str], None]
     tell: Callable[[str], None] = lambda line: None
     """Takes a line that says how the file was understood. Unlike a note, it is never a warning."""
+    findings: Findings = attrs.field(factory=NoDoubts)
+    """Takes the layout, the columns' roles and the doubts, for the proposal."""
     encoding: str | None = None
     break_ties: str | None = None
     shared: bool = False
