@@ -4,13 +4,15 @@ import json
 from itertools import combinations
 from random import Random
 
+import attrs
+import pytest
+
 import swapreach
 from swapreach import Market, Refutation, Witness
 from swapreach.formats.json.certificate import certificate_from_dict, certificate_json
-from swapreach.model import Graph, Question, SwapSequence
+from swapreach.model import Graph, PreferenceList, Question, SwapSequence
 from swapreach.model.network import shaped
 from swapreach.solvers import exhaustive
-from swapreach_proofs.strategies import numbered
 
 
 def market_of(lists, network="path"):
@@ -20,7 +22,7 @@ def market_of(lists, network="path"):
     return Market.from_dict({"preferences": preferences, "network": edges})
 
 
-def lively(seed, size, shape=None, length=None):
+def lively(seed, size, shape=None, length=None, own=None):
     """A market in which much happens: random swaps are planted first, and the lists filled round them."""
     rng = Random(seed)
     if shape is None:
@@ -31,23 +33,49 @@ def lively(seed, size, shape=None, length=None):
     else:
         network = shaped(shape, size)
     edges, length = list(network.pairs()), length or size
-    runs = [[k] for k in range(size)]
+    own = own or range(size)
+    runs, objects = [[a] for a in own], max(own) + 1
     for _ in range(rng.randrange(4 * size * size) if edges else 0):
         one, other = (runs[k] for k in rng.choice(edges))
         if one[-1] not in other and other[-1] not in one and max(len(one), len(other)) < length:
             one[len(one) :], other[len(other) :] = other[-1:], one[-1:]
     for run in runs:
-        for obj in rng.sample(range(size), size):
+        for obj in rng.sample(range(objects), objects):
             if obj not in run and len(run) < length and rng.random() < 0.8:
                 run.insert(rng.randint(1, len(run)), obj)
         if len(run) > 2 and rng.random() < 0.2:
             k = rng.randrange(1, len(run) - 1)
             run[k], run[k + 1] = run[k + 1], run[k]
-    return numbered([run[::-1] for run in runs], network, 0, size - 1)
+    agents, lists = [str(k + 1) for k in range(size)], [PreferenceList(run[::-1]) for run in runs]
+    return Market(
+        agents, [f"x{a + 1}" for a in range(objects)], lists, network, Question(0, objects - 1), own
+    )
+
+
+def loose(seed, size, shape=None, length=None):
+    """The same beyond the paper's model: with ties, with shared objects, or with both."""
+    rng = Random(f"loose {seed}")
+    has_ties, shares = rng.choice([(True, False), (False, True), (True, True)])
+    own = list(range(size))
+    for _ in range(rng.randint(1, max(1, size // 2)) * shares):
+        own[rng.randrange(size)] = rng.choice(own)
+    market = lively(seed, size, shape, length, [list(dict.fromkeys(own)).index(a) for a in own])
+    lists = []
+    for listed in market.preferences:
+        tiers = []
+        for a in listed.order:
+            tiers[-1:] = (
+                [[*tiers[-1], a]] if tiers and has_ties and rng.random() < 0.3 else [*tiers[-1:], [a]]
+            )
+        lists.append(PreferenceList.of_tiers(rng.sample(tier, len(tier)) for tier in tiers))
+    return attrs.evolve(market, preferences=lists)
+
+
+both_models = pytest.mark.parametrize("draw", [lively, loose])
 
 
 def questions(market):
-    return [Question(i, a) for i in range(market.size) for a in range(market.size)]
+    return [Question(i, a) for i in range(market.size) for a in range(len(market.objects))]
 
 
 def truth(market):

@@ -34,12 +34,15 @@ def histories(market):
 
 
 def places(market, final):
-    return [listed.order.index(a) + 1 for listed, a in zip(market.preferences, final, strict=True)]
+    return [
+        [a in tier for tier in listed.tiers].index(True) + 1
+        for listed, a in zip(market.preferences, final, strict=True)
+    ]
 
 
 def cost_of(market, measure, final, swaps=0):
     return {
-        "improved": sum(i == a for i, a in enumerate(final)),
+        "improved": sum(market.own[i] == a for i, a in enumerate(final)),
         "utilitarian": sum(places(market, final)),
         "egalitarian": max(places(market, final)),
         "swaps": swaps,
@@ -60,7 +63,7 @@ def can_meet(market, goal):
 
 def _after(market, swaps):
     """Where the swaps end, or None if one is not admitted."""
-    held, agents, objects = list(range(market.size)), market.agent_ids, market.object_ids
+    held, agents, objects = list(market.own), market.agent_ids, market.object_ids
     for swap in swaps:
         i, a, j, b = agents[swap.i], objects[swap.a], agents[swap.j], objects[swap.b]
         gain = market.prefers(i, b, a) and market.prefers(j, a, b)
@@ -83,7 +86,7 @@ def _is_true_plan(market, plan):
         return False
     if plan.aim == "pareto":
         mine = places(market, final)
-        others = (places(market, other) for other in fewest_swaps(market) if other != final)
+        others = (places(market, other) for other in fewest_swaps(market) if places(market, other) != mine)
         return not plan.optimal or not any(all(map(int.__le__, other, mine)) for other in others)
     least = min(cost_of(market, plan.aim, other) for other in fewest_swaps(market))
     return plan.bound <= least and plan.cost == cost_of(market, plan.aim, final)
@@ -97,7 +100,9 @@ def _is_true_table(market, table):
         (market.agents[i], market.objects[a])
         for final in fewest_swaps(market)
         for i, a in enumerate(final)
-        if i != a and table.agent in (None, market.agents[i]) and table.object in (None, market.objects[a])
+        if market.own[i] != a
+        and table.agent in (None, market.agents[i])
+        and table.object in (None, market.objects[a])
     }
     return said <= real <= said | unknown
 
@@ -126,14 +131,16 @@ def is_true(market, certificate):
 
 
 def nearby(market):
-    """Every market with one object moved or added above an agent's own, or one edge added or removed."""
+    """Every market with one object moved or added in a list, or one edge added or removed."""
     for i, listed in enumerate(market.preferences):
-        for obj in set(range(market.size)) - {i}:
-            rest = [a for a in listed.order if a != obj]
+        for obj in set(range(len(market.objects))) - {market.own[i]}:
+            rest = listed.only(obj.__ne__).tiers
             for place in range(len(rest)):
-                lists = list(market.preferences)
-                lists[i] = PreferenceList([*rest[:place], obj, *rest[place:]])
-                yield attrs.evolve(market, preferences=lists)
+                for tiers in [[obj], rest[place]], [[obj, *rest[place]]]:
+                    lists = list(market.preferences)
+                    lists[i] = PreferenceList.of_tiers([*rest[:place], *tiers, *rest[place + 1 :]])
+                    if len(tiers) == 2 or market.beyond_the_paper:
+                        yield attrs.evolve(market, preferences=lists)
         for j in range(i):
             yield attrs.evolve(market, network=Graph(market.size, set(market.network.pairs()) ^ {(j, i)}))
 

@@ -13,7 +13,7 @@ from swapreach.generators import generate
 from tests.certificates.forging import JUNK, containers, tamper
 from tests.certificates.judge import forward_space, is_true, nearby
 from tests.certificates.specimens import KINDS, as_data, certificates_of, saved
-from tests.support import accepted, lively
+from tests.support import accepted, both_models, lively
 
 
 @cache
@@ -76,11 +76,16 @@ def overstated(certificate):
             yield attrs.evolve(certificate, reachable=certificate.reachable[1:], agent=None)
 
 
-def test_what_the_solvers_say_today_is_true_and_can_be_neither_overstated_nor_moved():
+@both_models
+def test_what_the_solvers_say_today_is_true_and_can_be_neither_overstated_nor_moved(draw):
     refused = 0
     for seed in range(12):
         rng, shape = Random(seed), ["tree", "cycle", "star"][seed % 3]
-        market = lively(seed, 5) if seed % 2 else generate("uniform", 5, shape, seed=seed, own_last=True)
+        market = (
+            draw(seed, 5)
+            if seed % 2 or draw is not lively
+            else generate("uniform", 5, shape, seed=seed, own_last=True)
+        )
         others = rng.sample(list(nearby(market)), 8)
         for certificate in certificates_of(market, rng):
             assert is_true(market, certificate)

@@ -20,7 +20,7 @@ from swapreach.solvers.closure.forward import closure_of
 from swapreach.solvers.closure.pairs import pair_closure
 from swapreach.solvers.line.implications import satisfying
 from tests.certificates.judge import forward_space
-from tests.support import accepted, lively, questions, truth
+from tests.support import accepted, both_models, lively, questions, truth
 
 
 def random_run(market, rng):
@@ -32,9 +32,10 @@ def random_run(market, rng):
 
 
 @pytest.mark.parametrize(("kind", "shape"), [(Barrier, None), (Barrier, "complete"), (Centre, "star")])
-def test_every_set_of_names(kind, shape):
+@both_models
+def test_every_set_of_names(draw, kind, shape):
     for seed in range(20):
-        market = lively(seed, 4, shape, 3 + seed % 2)
+        market = draw(seed, 4, shape, 3 + seed % 2)
         names, reachable = market.agents if kind is Barrier else market.objects, truth(market)
         for question in questions(market):
             asked = market.agents[question.agent], market.objects[question.object]
@@ -46,7 +47,9 @@ def test_every_set_of_names(kind, shape):
 
 def solutions(market, question):
     """For each z whose clauses, as the checker sees them, can be satisfied: a solution."""
-    for row, at in crossings.rows(line_through(market.network, question.agent), question):
+    for row, at in crossings.rows(
+        line_through(market.network, question.agent), question, market.owners[question.object]
+    ):
         for z in range(at + 1):
             conflict = crossings.Directions(market, row, at, z).conflict
             literals = [u for k in range(1, len(row) - z + 1) for u in (k, -k)]
@@ -55,23 +58,26 @@ def solutions(market, question):
 
 
 @pytest.mark.parametrize("shape", ["path", "cycle"])
-def test_a_walk_exists_for_every_z_exactly_if_the_answer_is_no(shape):
+@both_models
+def test_a_walk_exists_for_every_z_exactly_if_the_answer_is_no(draw, shape):
     plant = planted_path if shape == "path" else planted_cycle
     for seed in range(24):
-        for market in lively(seed, 3 + seed % 4, shape), plant(6 + seed % 3, seed, near_miss=seed % 2 == 0):
+        for market in draw(seed, 3 + seed % 4, shape), plant(6 + seed % 3, seed, near_miss=seed % 2 == 0):
             reachable = truth(market)
             for question in questions(market):
-                if question.agent != question.object:
+                if market.own[question.agent] != question.object:
                     assert any(solutions(market, question)) == (
                         (question.agent, question.object) in reachable
                     )
 
 
 @pytest.mark.parametrize("shape", [None, "complete"])
-def test_the_swaps_among_holdings_are_those_of_the_definition(shape):
+@both_models
+def test_the_swaps_among_holdings_are_those_of_the_definition(draw, shape):
     for seed in range(20):
-        market, rng = lively(seed, 5, shape), Random(seed)
-        holdings = rng.sample([(i, a) for i in range(5) for a in market.preferences[i].order], 9)
+        market, rng = draw(seed, 5, shape), Random(seed)
+        listed = [(i, a) for i in range(5) for a in market.preferences[i].order]
+        holdings = rng.sample(listed, min(9, len(listed)))
         expected = [
             (i, a, j, b)
             for (i, a), (j, b) in combinations(holdings, 2)
@@ -149,10 +155,11 @@ def test_the_formula_rules_out_two_swaps_that_overlap_in_one_list():
                     assert not solver.solve([k, m])
 
 
-def test_narrowing_keeps_the_answer():
+@both_models
+def test_narrowing_keeps_the_answer(draw):
     smaller = 0
     for seed in range(25):
-        market = lively(seed, 5, None, 4)
+        market = draw(seed, 5, None, 4)
         space, reachable = forward_space(market), truth(market)
         for goal in space.holdings:
             narrowed = formula.narrowed(market, space, Question(*goal), no_limit)

@@ -23,7 +23,7 @@ from swapreach.certificates.values import (
 from swapreach.solvers.closure.forward import closure_of
 from tests.certificates.judge import forward_space
 from tests.certificates.specimens import saved
-from tests.support import accepted, lively, market_of, truth
+from tests.support import accepted, both_models, market_of, truth
 
 
 def random_entry(market, rng):
@@ -48,10 +48,11 @@ def random_entry(market, rng):
     )
 
 
-def test_random_entries_settle_nothing_wrongly():
+@both_models
+def test_random_entries_settle_nothing_wrongly(draw):
     settling = Counter()
     for seed in range(60):
-        rng, market = Random(seed), lively(seed, 5, [None, "star", "path"][seed % 3], 3 + seed % 2)
+        rng, market = Random(seed), draw(seed, 5, [None, "star", "path"][seed % 3], 3 + seed % 2)
         real, entries = truth(market), []
         wishes = {(i, a) for i in range(5) for a in market.wishes(i)}
         ledger = Ledger(market, None, None, no_limit)

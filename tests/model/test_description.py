@@ -32,14 +32,18 @@ def with_list(objects):
         ),
         (described(intial={}), "unknown key 'intial'; did you mean 'initial'?"),
         (
-            described(format="swapreach-market/2"),
-            "format: expected 'swapreach-market/1', found the text 'swapreach-market/2'",
+            described(format="swapreach-market/3"),
+            "format: expected 'swapreach-market/1' or 'swapreach-market/2',"
+            " found the text 'swapreach-market/3'",
         ),
         (described(preferences={}), "preferences: there are no agents"),
         (described(preferences=None), "preferences: expected a mapping from names, found null"),
         (described(preferences={1: [1], "1": [2]}), "preferences: '1' is given twice"),
         (with_list({}), "preferences: agent 'Ann': expected a list of objects, found a mapping"),
-        (with_list([]), "agent 'Ann' holds nothing: her list is empty and there is no 'initial'"),
+        (
+            with_list([]),
+            "agent 'Ann' holds nothing: her list is empty or ends in a tie, and there is no 'initial'",
+        ),
         (with_list(["bed", "axe", "axe"]), "list of agent 'Ann': 'axe' is listed twice"),
         (with_list(["axe", "bed", "axe"]), "list of agent 'Ann': 'axe' is listed twice"),
         (
@@ -47,7 +51,18 @@ def with_list(objects):
             "list of agent 'Ann': unknown object 'BED', held by no one; did you mean 'bed'?",
         ),
         (with_list([True, "axe"]), "list of agent 'Ann': expected a name, found true"),
-        (with_list([["bed"], "axe"]), "list of agent 'Ann': expected a name, found a list"),
+        (with_list([[], "axe"]), "list of agent 'Ann': tier 1 is empty"),
+        (with_list([["bed", "axe"], "axe"]), "list of agent 'Ann': 'axe' is listed twice"),
+        (
+            with_list([["bed", "axe"]]),
+            "agent 'Ann' holds nothing: her list is empty or ends in a tie, and there is no 'initial'",
+        ),
+        (
+            with_list([["bed", "axe"]])
+            | {"format": "swapreach-market/1", "initial": {"Ann": "axe", "Bob": "bed"}},
+            "list of agent 'Ann': it has ties, which need the format 'swapreach-market/2'",
+        ),
+        (with_list([[["bed"]], "axe"]), "list of agent 'Ann': expected a name, found a list"),
         (with_list([1.5]), "object of agent 'Ann': expected a name, found 1.5"),
         (with_list([""]), "object of agent 'Ann': a name is empty"),
         (with_list([b"x"]), "object of agent 'Ann': expected a name, found a bytes"),
@@ -60,11 +75,13 @@ def with_list(objects):
         (
             with_list(["bed"]),
             "object 'bed' is held twice, by agents 'Ann' and 'Bob'"
-            " (without 'initial', each holds the last object of her list)",
+            " (without 'initial', each holds the last object of her list)"
+            "; shared objects need the format 'swapreach-market/2'",
         ),
         (
-            described(initial={"Ann": "axe", "Bob": "axe"}),
-            "object 'axe' is held twice, by agents 'Ann' and 'Bob'",
+            described(initial={"Ann": "axe", "Bob": "axe"}, format="swapreach-market/1"),
+            "object 'axe' is held twice, by agents 'Ann' and 'Bob'"
+            "; shared objects need the format 'swapreach-market/2'",
         ),
         (described(initial={"Ann": "axe"}), "agent 'Bob' holds nothing: 'initial' leaves her out"),
         (described(initial={"Anne": "axe"}), "initial: unknown agent 'Anne'; did you mean 'Ann'?"),

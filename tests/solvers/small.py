@@ -45,7 +45,7 @@ def gains(space):
 
 def after(market, moves):
     """What the agents hold after these swaps, each of which must be admitted."""
-    held = list(range(market.size))
+    held = list(market.own)
     for i, a, j, b in moves:
         assert (held[i], held[j]) == (a, b) and market.network.adjacent(i, j)
         assert market.prefers(i, b, a) and market.prefers(j, a, b)
@@ -64,4 +64,4 @@ def moves_of(space, trades):
 
 
 def is_stuck(market, final):
-    return not any(exhaustive.admitted_swaps(market, type(market.initial)(final)))
+    return not any(exhaustive.admitted_swaps(market, type(market.initial)(final, shared=True)))

@@ -5,13 +5,17 @@ from swapreach.certificates.values import Count, Ends, Held, Leap, Swapped
 
 def _value(market, holdings, fact, moves, final, earlier):
     def as_good(i, a, b):
-        return a == b or market.prefers(i, a, b)
+        return (
+            a == b
+            or market.prefers(i, a, b)
+            or any({a, b} <= set(tier) for tier in market.preferences[i].tiers)
+        )
 
     steps = {step for i, a, j, b in moves for step in ((i, a, b), (j, b, a))}
     match fact:
         case Held(k):
             i, a = holdings[k]
-            return i == a or any((j, new) == (i, a) for j, _, new in steps)
+            return market.own[i] == a or any((j, new) == (i, a) for j, _, new in steps)
         case Swapped(one, other):
             return not moves.isdisjoint([holdings[one] + holdings[other], holdings[other] + holdings[one]])
         case Leap(old, new):

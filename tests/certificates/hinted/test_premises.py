@@ -14,7 +14,7 @@ from swapreach.certificates.values import Closure, Count, Ends, Held, Leap, Swap
 from swapreach.model import Goal
 from tests.certificates.hinted.meanings import true_literals
 from tests.certificates.judge import forward_space, histories, meets
-from tests.support import lively, market_of
+from tests.support import both_models, lively, market_of
 
 
 class Trial:
@@ -51,16 +51,21 @@ def all_facts(space, rng):
     ]
 
 
-def small_markets(count):
-    for seed in range(count):
-        market = lively(seed, 4, ["complete", None, "cycle"][seed % 3], 3 + seed % 2)
-        yield market, forward_space(market), Random(seed)
+def small_markets(draw, count):
+    for seed in range(20 * count):
+        market = draw(seed, 4, ["complete", None, "cycle"][seed % 3], 3 + seed % 2)
+        # Ties and shared objects leave fewer swaps.
+        if draw is lively or len(forward_space(market).trades) > 5:
+            yield market, forward_space(market), Random(seed)
+            if not (count := count - 1):
+                return
 
 
 @pytest.mark.parametrize("rule", ["origin", "consequence", "exclusion", "cycle", "ending", "goal"])
-def test_every_clause_of_at_most_two_literals(rule):
+@both_models
+def test_every_clause_of_at_most_two_literals(draw, rule):
     accepted = 0
-    for market, space, rng in small_markets(3):
+    for market, space, rng in small_markets(draw, 3):
         trial = Trial(market, space, all_facts(space, rng))
         for clause in [(), *product(trial.literals), *product(trial.literals, repeat=2)]:
             accepted += trial.accepts(rule, clause)
@@ -70,14 +75,20 @@ def test_every_clause_of_at_most_two_literals(rule):
 def goals(market, rng):
     _, final = rng.choice(histories(market))
     pairs = rng.sample(list(enumerate(final)), 2)
-    return [Goal(), Goal(gets=pairs), Goal(floors=pairs), Goal(measure="egalitarian", most=rng.randint(2, 3))]
+    return [
+        Goal(),
+        Goal(gets=pairs, shared=True),
+        Goal(floors=pairs),
+        Goal(measure="egalitarian", most=rng.randint(2, 3)),
+    ]
 
 
 @pytest.mark.parametrize("rule", ["origin", "ending", "goal"])
-def test_long_clauses_cut_down_for_as_long_as_the_rule_accepts_them(rule):
+@both_models
+def test_long_clauses_cut_down_for_as_long_as_the_rule_accepts_them(draw, rule):
     """A false clause is most likely where no literal is to spare."""
     sizes = Counter()
-    for market, space, rng in small_markets(4):
+    for market, space, rng in small_markets(draw, 4):
         for goal in goals(market, rng)[: 4 if rule == "goal" else 1]:
             trial = Trial(market, space, all_facts(space, rng), goal)
             for first in rng.sample(trial.literals, 12 if rule == "goal" else 40):
@@ -91,9 +102,10 @@ def test_long_clauses_cut_down_for_as_long_as_the_rule_accepts_them(rule):
     assert len(sizes) >= 2
 
 
-def test_every_cycle_of_three_swaps():
+@both_models
+def test_every_cycle_of_three_swaps(draw):
     accepted = 0
-    for market, space, _ in small_markets(6):
+    for market, space, _ in small_markets(draw, 6):
         facts = [Swapped(*trade[:2]) for trade in space.trades[-14:]]
         trial = Trial(market, space, facts)
         accepted += sum(trial.accepts("cycle", c) for c in permutations(range(-len(facts), 0), 3))

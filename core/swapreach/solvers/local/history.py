@@ -34,10 +34,14 @@ class History:
 
     def _exchange(self, i: Agent, j: Agent) -> None:
         held, rank, pain_i, pain_j = self.held, self.rank, self.pain[i], self.pain[j]
-        a, b, copy, holder = held[i], held[j], self._copy, self.holder
+        a, b = held[i], held[j]
         held[i], held[j] = b, a
-        copy[i], copy[j] = copy[j], copy[i]
-        holder[copy[i]], holder[copy[j]] = i, j
+        if self._shares:
+            copy = self._copy
+            copy[i], copy[j] = copy[j], copy[i]
+            self.holder[copy[i]], self.holder[copy[j]] = i, j
+        else:
+            self.holder[a], self.holder[b] = j, i
         before = pain_i[rank[i]] + pain_j[rank[j]]
         rank[i], rank[j] = self._ranks[i][b], self._ranks[j][a]
         self.total += pain_i[rank[i]] + pain_j[rank[j]] - before
@@ -91,7 +95,7 @@ class History:
         self.work += 12 + 2 * mine
         if self._shares:
             holders = [j for b in self._lists[i][:mine] for j in self.holders(b)]
-            self.work += len(holders)
+            self.work += 3 * len(holders)
             willing = [j for j in holders if ranks[j][a] < rank[j]]
         else:
             willing = [j for b in self._lists[i][:mine] if ranks[j := self.holder[b]][a] < rank[j]]
