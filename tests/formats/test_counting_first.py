@@ -15,6 +15,8 @@ SIX = "".join(f"{k}: [o{k}]\n" for k in range(1, 7))
 NODES = "".join(f"node [ id {k} ] " for k in range(1, 7))
 LISTS = '{"preferences": {"a[,]": ["x\\\\", "y\\":[,"], "b": ["x\\\\"]}'
 LISTS += ', "network": [["a[,]", "b"], ["b", "a[,]"]]}'
+TIERS = '{"preferences": {"A": [["a", "b"]], "B": [["a", "b"]]}, "initial": {"A": "a", "B": "b"}'
+TIERS += ', "network": [["A", "B"]]}'
 
 
 def at_the_limit(monkeypatch, modules, limit, count, load):
@@ -62,6 +64,9 @@ def test_the_edges_of_a_matrix(read, monkeypatch):
         (LISTS, json_counting, "MAX_AGENTS", 2),
         (LISTS, json_counting, "MAX_ENTRIES", 3),
         (LISTS, json_counting, "MAX_EDGES", 2),
+        (TIERS, json_counting, "MAX_ENTRIES", 4),
+        (TIERS, json_counting, "MAX_EDGES", 1),
+        ("A: a ~ b > [c]\nB: {a, c} > b\nC: b = c > a", notation, "MAX_ENTRIES", 6),
         (SIX + "# 1 - 6\nnetwork: 1 - 2 - 3, 4 - 5\nedges: 5 - 6", notation, "MAX_EDGES", 4),
         (SIX + "network: 1-2, 2-3, 4-5", notation, "MAX_EDGES", 3),
         ("# NUMBER ALTERNATIVES: 2\n1: 1,2\n1: 2,1\n\n1: 1", profile, "MAX_AGENTS", 3),

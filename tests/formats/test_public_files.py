@@ -7,7 +7,6 @@ import pytest
 from click.testing import CliRunner
 
 import swapreach
-from swapreach import InputError
 from swapreach.cli.main import main
 from tests.formats.samples import edges, lists
 
@@ -55,8 +54,9 @@ def test_projects_in_three_forms(shared):
         return swapreach.load(shared / f"files/00038-00000001{ending}", network="complete", **options)
 
     assert load(".soi") == load("-old.soi")
-    with pytest.raises(InputError, match="tied"):
-        load(".toc")
+    kept = load(".toc")
+    assert lists(kept)["1"][:2] == ["Project 5", "Project 17"]
+    assert all(set(listed.sizes[:-1]) <= {1} and listed.sizes[-1] > 20 for listed in kept.preferences)
     # The voters come in another order, and unranked projects are tied at the bottom.
     tied, strict = load(".toc", break_ties="listed"), load(".soi")
     assert (tied.size, tied.objects) == (strict.size, strict.objects)

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator
 from pathlib import PurePath
 
 from swapreach.formats.common.draft import KEYWORDS, NO_EDGES, keyword_in
-from swapreach.formats.common.saved import BARE, saved_header
+from swapreach.formats.common.saved import BARE, SHARED_LINE, saved_header
 from swapreach.formats.common.spelling import SPREADSHEET_ERRORS, as_json, tidy
+from swapreach.formats.common.ties import Listed
 from swapreach.formats.json.market import market_json
 from swapreach.formats.sheets.safe_csv import csv_line, inert
 from swapreach.formats.storage.files import Source, write_text
@@ -47,9 +48,13 @@ def _closing_lines(market: Market, agents: list[str], objects: list[str]) -> Ite
 
 def _notation(market: Market) -> Iterator[str]:
     agents, objects = list(map(_typed, market.agents)), list(map(_typed, market.objects))
-    for own, listed in enumerate(market.preferences):
-        names = (f"[{objects[obj]}]" if obj == own else objects[obj] for obj in listed.order)
-        yield f"{agents[own]}: {' > '.join(names)}\n"
+    if market.shared:
+        yield f"{SHARED_LINE}\n"
+    for agent, own, listed in zip(agents, market.own, market.preferences, strict=True):
+        names = [f"[{objects[obj]}]" if obj == own else objects[obj] for obj in listed.order]
+        if listed.sizes:
+            names = list(map(" ~ ".join, Listed(names, listed.sizes).tiers))
+        yield f"{agent}: {' > '.join(names)}\n"
     for keyword, *pair in _closing_lines(market, agents, objects):
         yield f"{keyword} {(' gets ' if keyword == 'query:' else ' - ').join(pair)}\n"
 

@@ -55,10 +55,19 @@ def test_counts_cannot_multiply_a_small_file_past_the_limit(read):
 
 def test_ties(read):
     tied = HEADER.replace("soi", "toc") + "3: {3, 2},{1}"
-    with pytest.raises(InputError, match=r"line 6: 'c' and .* are tied.*strict"):
-        read("m.toc", tied)
+    assert lists(read("m.toc", tied)) == {voter: [["c", B], "a"] for voter in "123"}
     market = read("m.toc", tied, break_ties="listed")
     assert lists(market) == {"1": ["c", B, "a"], "2": [B, "c", "a"], "3": ["c", B, "a"]}
+
+
+@pytest.mark.parametrize("name", ["m.cat", "download"])
+def test_categories_are_tiers(read, name):
+    categories = "".join(f"# CATEGORY NAME {k}: {word}\n" for k, word in enumerate(["Yes", "Maybe", "No"], 1))
+    market = read(
+        name, HEADER.replace("soi", "cat") + categories + "1: {2, 3},{},1\n1: {},3,{1,2}\n1: {},{},{1,2,3}"
+    )
+    assert lists(market) == {"1": [[B, "c"], "a"], "2": ["c", ["a", B]], "3": ["c"]}
+    assert "from best to worst: 'Yes', 'Maybe', 'No'" in read.notes
 
 
 def test_alternatives_that_share_a_name_stay_apart(read):
@@ -74,7 +83,7 @@ def test_alternatives_that_share_a_name_stay_apart(read):
         (OLD[:10], {}, "cut off"),
         (HEADER, {}, "no voters"),
         (HEADER.replace("soi", "soc") + "1: 1,2", {}, "line 6: 2 of the 3 alternatives"),
-        (HEADER.replace("soi", "cat"), {}, "line 1: the data type 'cat'"),
+        (HEADER.replace("soi", "wmd"), {}, "line 1: the data type 'wmd'"),
         (HEADER.replace("S: 3", "S: 4") + "1: 1", {}, "says 4 alternatives, but names 3"),
         (HEADER + "1: 1,0", {}, "line 6: there is no alternative 0"),
         (HEADER + "1: 1,2,1", {}, "line 6: alternative 1 is listed twice"),

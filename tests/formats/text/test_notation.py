@@ -74,8 +74,6 @@ def test_query(read, line):
         ("Cy: Room 1, [Room 5]", "line 5: .*is a '>' missing"),
         ("Cy: Room 1, Room 5", "line 5: put > between objects"),
         ("Cy: Room 1 >= Room 5", "line 5: found >="),
-        ("Cy: Room 1 ~ Room 2 > Room 5", "line 5: 'Room 1' and 'Room 2' are tied.*--break-ties"),
-        ("Cy: {Room 1, Room 2} > Room 5", "line 5: 'Room 1' and 'Room 2' are tied"),
         ("Cy: Room 1 = Room 5", "line 5: the list ends in a tie"),
         ('Cy: "a\\q"', "line 5: .*backslash"),
         ("network: Zoë - Bobb", "line 5: unknown agent 'Bobb'; did you mean 'Bob'"),

@@ -91,9 +91,28 @@ def test_explicit_priorities_reorder(read):
     ],
 )
 def test_equal_priorities_are_ties(read, start):
-    with pytest.raises(InputError, match="line 2: 'C' and 'B' are tied"):
-        read("w.txt", start + REST)
+    assert lists(read("w.txt", start + REST))["A"] == ["D", ["C", "B"], "A"]
     assert wishes(read("w.txt", start + REST, break_ties="name"))["A"] == "D B C"
+
+
+@pytest.mark.parametrize(
+    ("wants", "meant"),
+    [
+        ("(u) A : %X=1 D=2\n(u) %X : B=1 C=1", [["B", "C"], "D"]),
+        ("(u) A : %X=1 D=1\n(u) %X : B=1 C=2", [["B", "D"], "C"]),
+        ("(u) A : B %X\n(u) %X : %Y=1 B=1 D=1\n(u) %Y : C %X", ["B", ["D", "C"]]),
+    ],
+)
+def test_ties_within_and_between_dummies(read, wants, meant):
+    market = read("w.txt", f"#! ALLOW-DUMMIES EXPLICIT-PRIORITIES\n{wants}{REST}")
+    assert lists(market)["A"] == [*meant, "A"]
+
+
+@pytest.mark.parametrize("cash", ["$20", "€7.50", "20€", "US$5"])
+def test_a_cash_bid_is_no_item(read, cash):
+    market = read("w.txt", f"(u) A : {cash} 4-CA$ $1 $2 $3\n(v) {cash} : A\n(w) 4-CA$ : A {cash}")
+    assert wishes(market) == {"A": "4-CA$", "4-CA$": "A"}
+    assert f"dropped cash bids, which are no items: '{cash}' (line 2), '{cash}' (line 1)" in read.notes
 
 
 @pytest.mark.parametrize(

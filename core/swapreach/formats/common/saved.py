@@ -8,8 +8,12 @@ from swapreach.formats.common.spelling import LITERAL
 BARE = re.compile(r"\w[\w.'’&+/()!?$ -]*+")
 """What a name must be like to go without quotes in text."""
 
+SHARED_LINE = "# shared objects"
+"""As the first line of a text, this does what --shared does."""
+
 _NAME = rf"(?:{BARE.pattern}|{LITERAL.pattern} ?)"
-_TEXT = re.compile(rf"(?:{_NAME}: (?:{_NAME}> )*+\[{_NAME}\](?: ?> {_NAME})*+\r?\n)++network: ")
+_LIST = rf"{_NAME}: (?:{_NAME}[>~] )*+\[{_NAME}\](?: ?[>~] {_NAME})*+\r?\n"
+_TEXT = re.compile(rf"(?:{SHARED_LINE}\r?\n)?(?:{_LIST})++network: ")
 
 
 def _ordinal(number: int) -> str:
@@ -23,6 +27,10 @@ def saved_header(choices: int) -> list[str]:
 
 def is_saved_text(text: str) -> bool:
     return bool(_TEXT.match(text))
+
+
+def says_shared(text: str) -> bool:
+    return text[:80].splitlines()[:1] == [SHARED_LINE]
 
 
 def is_saved_table(first: Sequence[str], last: Sequence[str]) -> bool:

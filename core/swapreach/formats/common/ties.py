@@ -69,7 +69,7 @@ class Ties:
                 f"--break-ties: expected listed, name, random or random:SEED, found {self._rule!r}"
             )
 
-    def listed(self, groups: Iterable[list[str]], own: str | None) -> Listed:
+    def listed(self, groups: Iterable[Sequence[str]], own: str | None) -> Listed:
         if self._rule is None:
             return Listed.of_tiers(groups)
         order: list[str] = []
@@ -81,7 +81,7 @@ class Ties:
         self._lists += tied
         return Listed(order)
 
-    def _broken(self, group: list[str], own: str | None) -> list[str]:
+    def _broken(self, group: Sequence[str], own: str | None) -> list[str]:
         if self._rule == "name":
             group = sorted(group, key=lambda name: (name.casefold(), name))
         elif self._random is not None:

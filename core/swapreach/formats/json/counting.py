@@ -43,21 +43,25 @@ def check_certificate_size(skeleton: bytes) -> None:
     check_limit(skeleton.count(b","), MAX_FILE_BYTES // 3, "values")
 
 
-def _check_pairs(skeleton: bytes) -> None:
-    check_values(skeleton)
-    check_limit(skeleton.count(b",[,]") + skeleton.count(b"[[,]"), MAX_EDGES, "edges")
+def _count_pairs(skeleton: bytes) -> int:
+    return skeleton.count(b",[,]") + skeleton.count(b"[[,]")
 
 
 def check_market_size(skeleton: bytes) -> None:
+    pairs = _count_pairs(skeleton)
     if lists := _LISTS_BY_NAME.search(skeleton):
         check_limit(lists[0].count(b":["), MAX_AGENTS, "agents")
         check_limit(lists[0].count(b",") + 1, MAX_ENTRIES, "list entries")
-    _check_pairs(skeleton)
+        # A tier of two is no edge.
+        pairs -= _count_pairs(lists[0])
+    check_values(skeleton)
+    check_limit(pairs, MAX_EDGES, "edges")
 
 
 def check_network_size(skeleton: bytes) -> None:
     """For a list of pairs, or a list of neighbours for each agent."""
-    _check_pairs(skeleton)
+    check_values(skeleton)
+    check_limit(_count_pairs(skeleton), MAX_EDGES, "edges")
     if skeleton.startswith(b"{"):
         check_limit(skeleton.count(b":["), MAX_AGENTS, "nodes")
         check_limit(skeleton.count(b",") + 1 - skeleton.count(b"[]"), MAX_EDGES, "edges")

@@ -7,7 +7,7 @@ from itertools import accumulate, chain
 
 from swapreach.formats.common.draft import Draft
 from swapreach.formats.common.reading import Reading, counted, listing, whole_number
-from swapreach.formats.common.ties import Ties, seeded
+from swapreach.formats.common.ties import Listed, Ties, seeded
 from swapreach.formats.preflib.profile import Ballot, Profile, read_profile
 from swapreach.model import InputError
 from swapreach.model.errors import located
@@ -30,9 +30,14 @@ def read_preflib(text: str, reading: Reading) -> Draft:
         with located(ballot.place):
             groups = ([names[k] for k in group if k in held] for group in profile.groups(ballot))
             listed = ties.listed(groups, names[start])
+            if profile.categories and len(listed.sizes) == 1 and names[start] in listed.order:
+                # A voter who puts everything in one category has ranked nothing.
+                listed = Listed([names[start]])
             draft.add_agent(ballot.place, str(voter), names[start], listed)
         if names[start] not in listed.order:
             unranked.append(str(voter))
+    if profile.categories:
+        reading.note(f"took the categories as tiers, from best to worst: {listing(profile.categories, 10)}")
     if dropped := [name for k, name in names.items() if k not in held]:
         reading.note(
             f"dropped {counted(len(dropped), 'alternative')} that no one holds: {listing(dropped, 5)}"

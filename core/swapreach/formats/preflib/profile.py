@@ -1,4 +1,4 @@
-"""PrefLib's ordinal files, in the format of 2022 and the one before."""
+"""PrefLib's ordinal and categorical files, in the format of 2022 and the one before."""
 
 import re
 from collections import Counter
@@ -17,7 +17,7 @@ from swapreach.model.names import as_name, quoted
 
 _NUMBER = re.compile("[0-9]{1,18}")
 _ALTERNATIVE = "ALTERNATIVE NAME"
-_ORDINAL_TYPES = ("soc", "soi", "toc", "toi")
+_TYPES = ("soc", "soi", "toc", "toi", "cat")
 
 
 @attrs.frozen
@@ -37,6 +37,8 @@ class Profile:
     renamed: tuple[str, ...]
     """Names that several alternatives share. Each of those has its number added."""
     complete: bool
+    categories: tuple[str, ...] = ()
+    """In a `cat` file, what the groups of each ballot are called."""
 
     @property
     def voters(self) -> int:
@@ -83,6 +85,7 @@ def _new_format(lines: Iterator[tuple[int, str]]) -> Profile:
     names: dict[int, str] = {}
     declared: dict[str, int] = {}
     ballots: list[Ballot] = []
+    categories: list[str] = []
     kind = ""
     for number, line in lines:
         with located(place := f"line {number}"):
@@ -93,16 +96,19 @@ def _new_format(lines: Iterator[tuple[int, str]]) -> Profile:
                 _add_ballot(ballots, place, head, value)
             elif (key := tidy(head[1:]).upper()).startswith(_ALTERNATIVE):
                 _add_name(names, key.removeprefix(_ALTERNATIVE), value)
+            elif key.startswith("CATEGORY NAME"):
+                categories.append(tidy(value))
             elif key in ("NUMBER ALTERNATIVES", "NUMBER VOTERS"):
                 declared[key] = whole_number(value, "a number")
-            elif key == "DATA TYPE" and (kind := value.strip().lower()) not in _ORDINAL_TYPES:
-                raise InputError(f"the data type {quoted(kind)} is not one of {', '.join(_ORDINAL_TYPES)}")
+            elif key == "DATA TYPE" and (kind := value.strip().lower()) not in _TYPES:
+                raise InputError(f"the data type {quoted(kind)} is not one of {', '.join(_TYPES)}")
     count = declared.get("NUMBER ALTERNATIVES", len(names))
     check_limit(count, MAX_AGENTS, "alternatives")
     names = names or {k: str(k) for k in range(1, count + 1)}
     if len(names) != count:
         raise InputError(f"the header says {counted(count, 'alternative')}, but names {len(names):,}")
-    return _profile(names, ballots, declared.get("NUMBER VOTERS"), complete=kind.endswith("c"))
+    profile = _profile(names, ballots, declared.get("NUMBER VOTERS"), complete=kind.endswith("c"))
+    return attrs.evolve(profile, categories=tuple(categories))
 
 
 def _old_format(lines: Iterator[tuple[int, str]]) -> Profile:

@@ -31,7 +31,7 @@ def count_later_words(text: str, separators: str, ignored: str = "", starts: str
 def check_entries(lists: Iterable[str], objects: Iterable[str]) -> None:
     """For lists with any sign or space between their names. What stands in a name separates nothing."""
     in_names = "".join(objects)
-    signs = [sign for sign in " \t,;|>≻→" if sign not in in_names]
+    signs = [sign for sign in " \t,;|>≻→~∼≈" if sign not in in_names]
     count, rest, classes = 0, iter(lists), _classes("", skipped="-")
     while some := list(islice(rest, 1000)):
         text = "\n".join(some)
@@ -39,7 +39,7 @@ def check_entries(lists: Iterable[str], objects: Iterable[str]) -> None:
             text = text.replace(sign, "\n")
         # The numbers of a numbered list are no entries, nor are dashes and brackets.
         numbers = sum(text.count(mark + gap) for mark in ".)" if mark in text for gap in " \n")
-        count += _count(text, b"\nx", classes, b" \t[]()") - numbers
+        count += _count(text, b"\nx", classes, b" \t[](){}") - numbers
         check_limit(count, MAX_ENTRIES, "list entries or more")
 
 

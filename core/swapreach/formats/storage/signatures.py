@@ -9,7 +9,7 @@ XLS_START = b"\xd0\xcf\x11\xe0"
 ENDINGS = {
     ".json": "json",
     **dict.fromkeys((".csv", ".tsv", ".tab"), "csv"),
-    **dict.fromkeys((".soc", ".soi", ".toc", ".toi"), "preflib"),
+    **dict.fromkeys((".soc", ".soi", ".toc", ".toi", ".cat"), "preflib"),
 }
 
 _UNREADABLE = {

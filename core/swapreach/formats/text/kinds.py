@@ -13,6 +13,7 @@ from swapreach.formats.common.saved import is_saved_text
 from swapreach.formats.storage.decoding import numbered_lines
 from swapreach.formats.text.notation import check_counts
 from swapreach.formats.text.rankings import is_keyword_line, ranking_in
+from swapreach.formats.wants.lines import is_cash
 from swapreach.model import InputError
 from swapreach.model.names import quoted
 
@@ -26,6 +27,12 @@ _HOLDING = re.compile(r"[(\[](?:has |holds |owns )?([^()\[\]]+)[)\]]$| (?:has|ho
 class _List:
     head: str
     names: list[str]
+    ends_in_tie: bool
+
+    @classmethod
+    def of(cls, line: str) -> "_List":
+        head, listed = ranking_in(line)
+        return cls(head, list(listed.order), bool(listed.sizes) and listed.sizes[-1] > 1)
 
     @property
     def has_own(self) -> bool:
@@ -37,7 +44,7 @@ class _List:
 
 
 def _lists(lines: Iterable[str]) -> list[_List]:
-    return [_List(*ranking_in(line)) for line in lines if not is_keyword_line(line)]
+    return [_List.of(line) for line in lines if not is_keyword_line(line)]
 
 
 def _both(one: str, other: str) -> InputError:
@@ -53,7 +60,7 @@ _AS_WANTS = "each item wants all the others in its line (--format wants)"
 
 def _ends_differ(lists: list[_List]) -> bool:
     """Can every agent hold the last object of her list, and is that another market than the rankings'?"""
-    last = [listed.names[-1] for listed in lists if listed.names]
+    last = [listed.names[-1] for listed in lists if listed.names and not listed.ends_in_tie]
     return len(set(last)) == len(lists) and last != [listed.head for listed in lists]
 
 
@@ -61,7 +68,7 @@ def kind_with_signs(text: str, lines: list[str]) -> str:
     """For lists with `>` or brackets."""
     lists = _lists(lines)
     if not lists or any(
-        re.search(r'\[|"', line.partition(":")[2]) for line in lines if re.search("[>≻]", line)
+        re.search(r'\[|"', line.partition(":")[2]) for line in lines if re.search("[>≻~∼≈]", line)
     ):
         return "text"
     has_signs = any(re.search("[>≻]", line) for line in lines)
@@ -82,7 +89,7 @@ def kind_with_signs(text: str, lines: list[str]) -> str:
         return "text"
     if _ends_differ(lists):
         raise _both(_AS_RANKINGS, _AS_NOTATION)
-    as_notation = has_signs and all(entry.names[-1:] == [entry.head] for entry in lists)
+    as_notation = has_signs and all(e.names[-1:] == [e.head] and not e.ends_in_tie for e in lists)
     return "rankings" if all(entry.has_own for entry in lists) and not as_notation else "text"
 
 
@@ -158,6 +165,7 @@ def _wants_its_own_items(text: str, sample: list[str]) -> bool:
         word.upper() for match in matches for word in re.findall(r"[^\s:;,]+", match.string[match.end() :])
     ]
     heads = (_ITEM.match(line) for _, line in numbered_lines(text))
+    wanted = [word for word in wanted if not is_cash(word)]
     unseen = set(wanted)
     for head in filter(None, heads):
         unseen.discard(head[1].upper())

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from swapreach.formats.common.draft import KEYWORDS, NO_EDGES, Draft, check_edge_lines
 from swapreach.formats.common.reading import Reading, Tally
-from swapreach.formats.common.saved import is_saved_text
+from swapreach.formats.common.saved import is_saved_text, says_shared
 from swapreach.formats.common.spelling import LITERAL, Names
 from swapreach.formats.common.ties import Listed, Ties
 from swapreach.formats.storage.decoding import check_count, numbered_lines
@@ -16,14 +16,15 @@ from swapreach.model.limits import MAX_AGENTS, MAX_EDGES, MAX_ENTRIES, check_lim
 from swapreach.model.names import as_name, quoted
 from swapreach.model.network import SHAPES
 
-_QUOTED = re.compile(r"(?<![^\s:>≻\[{,;~∼–—-])" + LITERAL.pattern)
+_QUOTED = re.compile(r"(?<![^\s:>≻\[{,;~∼≈–—-])" + LITERAL.pattern)
 _MASK = re.compile("\0([0-9]+)\0")
 # `C#` and `Room #3` are names.
 _COMMENT = re.compile(r"^#|(?<=[\]\0])#|\s#(?![0-9])")
 _BETTER = re.compile("[>≻]")
 _AGENTS_LINE = re.compile(rf"^[ \t]*+(?!{'|'.join(KEYWORDS)})[^#\s]", re.MULTILINE | re.IGNORECASE)
 _NO_EDGES_LINE = re.compile(r"\n(?![ \t]*+(?:network|edges))[^\n]*+", re.IGNORECASE)
-_TIED = re.compile(r"[~∼]|\s=\s")
+TIED = re.compile(r"[~∼≈]|\s=\s")
+_BRACES = re.compile(r'\{[^{}"\n]*+\}')
 _NOT_STRICT = re.compile("[≥⪰≽≿<≺≤]|>=")
 _DASH = re.compile(r"\s[-–—]++\s|--|[–—]")
 _ARROW = re.compile("->|<-|[→←]")
@@ -55,7 +56,10 @@ class _Line:
 
 
 def check_counts(text: str) -> None:
-    check_limit(text.count(">") + text.count("≻"), MAX_ENTRIES, "list entries or more")
+    check_limit(entries := sum(map(text.count, ">≻~∼≈")), MAX_ENTRIES, "list entries or more")
+    if len(text) > MAX_ENTRIES and ("{" in text or "=" in text):
+        in_braces = sum(tier[0].count(",") for tier in _BRACES.finditer(text))
+        check_limit(entries + text.count(" = ") + in_braces, MAX_ENTRIES, "list entries or more")
     check_edge_lines(text)
     if len(text) > 4 * MAX_EDGES and text.count("-") > MAX_EDGES:
         check_limit(
@@ -84,7 +88,8 @@ def read_keyword_lines(lines: list[tuple[int, str]], draft: Draft) -> None:
 
 def read_notation(text: str, reading: Reading) -> Draft:
     check_counts(text)
-    draft, names, ties, doubts = Draft(reading.shared), Names(), Ties(reading), Tally()
+    draft = Draft(reading.shared or says_shared(text))
+    names, ties, doubts = Names(), Ties(reading), Tally()
     keyword_lines = []
     all_boxed = True
     bare: dict[str, bool] = {}
@@ -150,7 +155,7 @@ def _read_list(line: _Line, draft: Draft, ties: Ties) -> bool:
     if len(steps) == 1 and re.search("[,;]", line.rest) and not re.search("[\\[{]", line.rest):
         raise InputError("put > between objects, or brackets round a single one whose name has a comma")
     groups = None
-    if _TIED.search(line.rest) or "{" in line.rest:
+    if TIED.search(line.rest) or "{" in line.rest:
         groups = [list(map(object_in, _equals(step.strip()))) for step in steps]
         last = groups[-1]
     else:
@@ -172,7 +177,7 @@ def _read_list(line: _Line, draft: Draft, ties: Ties) -> bool:
 
 def _equals(step: str) -> list[str]:
     """The objects of `a ~ b`, `a = b` or `{a, b}`."""
-    return step[1:-1].split(",") if step.startswith("{") and step.endswith("}") else _TIED.split(step)
+    return step[1:-1].split(",") if step.startswith("{") and step.endswith("}") else TIED.split(step)
 
 
 def _read_network(line: _Line, draft: Draft) -> None:

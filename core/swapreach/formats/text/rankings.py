@@ -10,7 +10,7 @@ from swapreach.formats.common.spelling import tidy
 from swapreach.formats.common.ties import Listed, Ties
 from swapreach.formats.storage.counting import check_entries
 from swapreach.formats.storage.decoding import numbered_lines
-from swapreach.formats.text.notation import check_counts, read_keyword_lines
+from swapreach.formats.text.notation import TIED, check_counts, read_keyword_lines
 from swapreach.model import InputError
 from swapreach.model.errors import located
 from swapreach.model.limits import MAX_ENTRIES
@@ -18,6 +18,11 @@ from swapreach.model.names import quoted
 
 _SIGNS = re.compile("[>≻,;]")
 _COMMENT = re.compile(r"\s#(?![0-9]).*")
+# Equally good objects stand in brackets of any kind. Those of `Bob (room 2)` are part of a name.
+_BRACKETED = r"[{(\[]([^{}()\[\]]*+)[})\]]"
+_GROUP = re.compile(rf"(?<!\S){_BRACKETED}(?!\S)")
+_GROUP_BETWEEN_SIGNS = re.compile(rf"(?<![^>≻,;]) ?{_BRACKETED}(?= ?(?:[>≻,;]|$))")
+_OPENS_WITH_GROUP = re.compile(rf"{_BRACKETED}.")
 
 
 def _head_and_rest(line: str) -> tuple[str, str]:
@@ -26,14 +31,31 @@ def _head_and_rest(line: str) -> tuple[str, str]:
     return head.strip(), rest.strip()
 
 
-def ranking_in(line: str) -> tuple[str, list[str]]:
-    """The name that opens the line, and the names after it. Spaces separate them only where no sign does."""
+def ranking_in(line: str) -> tuple[str, Listed]:
+    """The name that opens the line, and the names after it. Spaces separate them only where no sign does.
+
+    >>> ranking_in("1: 5 (2 4) 3 ~ 1")[1].tiers
+    [['5'], ['2', '4'], ['3', '1']]
+    """
     head, rest = _head_and_rest(line)
-    if rest[:1] + rest[-1:] in ("[]", "()"):
-        rest = rest[1:-1]
     head = tidy(head)
-    parts = _SIGNS.split(rest) if _SIGNS.search(rest) or " " in head else rest.split()
-    return head, list(filter(None, map(tidy, parts)))
+    if rest[:1] + rest[-1:] in ("[]", "()") and not _OPENS_WITH_GROUP.match(rest):
+        rest = rest[1:-1]
+    if not any(sign in rest for sign in "~∼≈={[("):
+        return head, Listed(_names(rest, " " not in head and not _SIGNS.search(rest)))
+    spaced = " " not in head and not _SIGNS.search(_GROUP.sub("", rest))
+
+    def joined(group: re.Match[str]) -> str:
+        names = _names(group[1], spaced and not _SIGNS.search(group[1]))
+        return "~".join(names) if len(names) > 1 or group[0][0] == "{" else group[0]
+
+    rest = (_GROUP if spaced else _GROUP_BETWEEN_SIGNS).sub(joined, tidy(rest))
+    steps = _names("~".join(map(str.strip, TIED.split(rest))), spaced)
+    return head, Listed.of_tiers(list(filter(None, step.split("~"))) for step in steps)
+
+
+def _names(text: str, spaced: bool) -> list[str]:
+    return list(filter(None, map(tidy, text.split() if spaced else _SIGNS.split(text))))
 
 
 def is_keyword_line(line: str) -> bool:
@@ -63,11 +85,13 @@ def read_rankings(text: str, reading: Reading) -> Draft:
             elif is_keyword_line(line):
                 keyword_lines.append((number, line))
             else:
-                agent, order = ranking_in(line)
+                agent, listed = ranking_in(line)
                 if reading.list_order == "tied":
-                    listed = ties.listed([[name for name in order if name != agent]], agent)
-                else:
-                    listed = Listed(order[::-1] if reading.list_order == "worst-first" else order)
+                    listed = ties.listed([[name for name in listed.order if name != agent]], agent)
+                elif reading.list_order == "worst-first":
+                    listed = ties.listed(listed.tiers[::-1], agent)
+                elif listed.sizes:
+                    listed = ties.listed(listed.tiers, agent)
                 draft.add_agent(place, agent, agent, listed)
     read_keyword_lines(keyword_lines, draft)
     draft.drop_strays(dropped)

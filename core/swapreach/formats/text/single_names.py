@@ -14,11 +14,12 @@ _WORD = re.compile(r"\w+")
 def check_single_names(draft: Draft, unquoted: Mapping[str, bool]) -> None:
     """`unquoted` has the agents whose own object has no quotes round it, and whether it has brackets."""
     wished = draft.wished()
-    known = wished | {entry.own for entry in draft.agents.values()}
+    held = {entry.own for entry in draft.agents.values()}
+    known = wished | held
     several = {agent for agent in unquoted if len(_WORD.findall(draft.agents[agent].own)) > 1}
-    # `[1 2 3]` and `[3 1 2]` have no more words than there are agents. `[Room 1]` and `[Room 2]` do.
+    # `[1 2 3]` and `[3 1 2]` have no more words than there are objects. `[Room 1]` and `[Room 2]` do.
     words = {word for agent in unquoted for word in _WORD.findall(draft.agents[agent].own)}
-    recurring = len(several) > 1 and len(words) <= len(draft.agents)
+    recurring = len(several) > 1 and len(words) <= len(held)
     # A saved market that was edited still has its network and all its brackets, and any names with spaces.
     may_be_saved = draft.has_network and all(unquoted.values())
     only_lists = not wished and len(several) == len(words) == len(draft.agents) > 2

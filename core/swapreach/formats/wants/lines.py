@@ -1,6 +1,7 @@
 """The lines of a TradeMaximizer file: options, official names and want lists."""
 
 import re
+import unicodedata
 
 import attrs
 
@@ -19,6 +20,13 @@ _IRRELEVANT = re.compile("(HIDE|SHOW|SORT|SHRINK).*|(NONTRADE-COST|ITERATIONS|SE
 _OFFICIAL = re.compile("!BEGIN-OFFICIAL-NAMES(?=[\r\n])", re.IGNORECASE)
 _COMMENT_OR_USER = re.compile(r"\n[ \t]*+(?:#[^\n]*+|\([^)\n]*+\)[ \t]*+)")
 _WANT_LIST = re.compile(r"(?:\(([^()]++)\))?\s*+([^\s():;]++)\s*+(:?)([^():]*+)")
+_CASH = re.compile(r"(?:US|CA?|AU?|NZ|R)?([^\w\s])[0-9][0-9.,]*|[0-9][0-9.,]*([^\w\s])", re.IGNORECASE)
+
+
+def is_cash(word: str) -> bool:
+    """Is it an amount with the sign of a currency, such as `$20` or `12,50€`?"""
+    match = _CASH.fullmatch(word)
+    return match is not None and unicodedata.category(match[1] or match[2]) == "Sc"
 
 
 @attrs.frozen

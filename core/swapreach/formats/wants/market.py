@@ -6,11 +6,13 @@ from itertools import chain, zip_longest
 from swapreach.formats.common.draft import Draft
 from swapreach.formats.common.reading import Reading, Tally, counted
 from swapreach.formats.common.ties import Listed, Ties, by_rank
-from swapreach.formats.wants.lines import WantList, WantsFile
+from swapreach.formats.wants.lines import WantList, WantsFile, is_cash
 from swapreach.model import InputError
 from swapreach.model.errors import located
 from swapreach.model.limits import MAX_ENTRIES, check_limit
 from swapreach.model.names import quoted
+
+_CASH = "cash bids, which are no items"
 
 
 def read_wants(text: str, reading: Reading) -> Draft:
@@ -57,7 +59,7 @@ class _Trade:
             else:
                 self.lists[key] = listed
         for key, (name, place) in (file.official or {}).items():
-            if key not in self.lists:
+            if key not in self.lists and not is_cash(key):
                 dropped.add("dropped official items that have no want list", name, place)
         self._wanted: dict[str, Listed] = {}
         for key, listed in self.lists.items():
@@ -71,6 +73,8 @@ class _Trade:
         return f"{key} ({within.user})" if _is_dummy(key) else key
 
     def _objection(self, key: str, listed: WantList) -> str | None:
+        if is_cash(key):
+            return _CASH
         if _is_dummy(key):
             if "ALLOW-DUMMIES" not in self.file.flags:
                 return "dummy items, for lack of '#! ALLOW-DUMMIES'"
@@ -99,6 +103,7 @@ class _Trade:
                 official = key in (file.official or ())
                 rank += file.steps["SMALL-STEP"] * official
                 cause = "wants for official items that have no want list" if official else "unknown items"
+                cause = _CASH if is_cash(name) else cause
             elif key == own:
                 cause = "items from their own lists"
             elif key in seen:
@@ -119,16 +124,17 @@ class _Trade:
     def _expansion(self, dummy: str) -> Listed:
         """The real items below a dummy. Dummies may form cycles."""
         if dummy not in self._expansions:
-            tiers, seen, stack = [], set(), [[dummy]]
+            tiers, seen, stack = [], set[str](), [[dummy]]
             while stack:
                 tier = [key for key in stack.pop() if key not in seen]
-                seen.update(tier)
                 below = [self._wanted[key] for key in tier if _is_dummy(key)]
                 self._count(sum(len(listed.order) for listed in below))
                 if below:
                     real = [key for key in tier if not _is_dummy(key)]
+                    seen.update(filter(_is_dummy, tier))
                     stack += reversed(_side_by_side([Listed.of_tiers([real]), *below]))
                 else:
+                    seen.update(tier)
                     tiers.append(tier)
             self._expansions[dummy] = Listed.of_tiers(tiers)
         return self._expansions[dummy]
