@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import chain
 from operator import itemgetter
 from typing import Protocol, cast, runtime_checkable
 
@@ -17,6 +16,8 @@ from swapreach.model.question import Question
 FORMAT = "swapreach-market/1"
 FORMAT_2 = "swapreach-market/2"
 """It adds ties and shared objects."""
+
+_SEQUENCES = (list, tuple)
 
 Fields = tuple[list[str], list[str], list[PreferenceList], Network, Question | None, list[Object]]
 
@@ -153,8 +154,7 @@ def _read_list(names: Sequence[object], objects: Mapping[str, Object], own: Obje
         # Millions of names pass here, so assume that they are known strings and fall back if not.
         order = _look_up_all(cast("Sequence[str]", names), objects)
     except (KeyError, TypeError):
-        tiers = [[entry] if isinstance(entry, str) else _tier(entry) for entry in names]
-        names, sizes = list(chain.from_iterable(tiers)), list(map(len, tiers))
+        names, sizes = _untiered(names)
         if 0 in sizes:
             raise InputError(f"tier {sizes.index(0) + 1} is empty") from None
         order = _read_objects(names, objects)
@@ -164,6 +164,20 @@ def _read_list(names: Sequence[object], objects: Mapping[str, Object], own: Obje
         return PreferenceList(order, sizes)
     except InputError:
         raise InputError(f"{quoted(_repeated(map(as_name, names)))} is listed twice") from None
+
+
+def _untiered(entries: Sequence[object]) -> tuple[list[object], list[int]]:
+    """The names, and the sizes of their tiers."""
+    names: list[object] = []
+    sizes = []
+    for entry in entries:
+        if type(entry) is str or not isinstance(entry, _SEQUENCES):
+            names.append(entry)
+            sizes.append(1)
+        else:
+            names += entry
+            sizes.append(len(entry))
+    return names, sizes
 
 
 def _read_objects(names: Sequence[object], objects: Mapping[str, Object]) -> Sequence[Object]:

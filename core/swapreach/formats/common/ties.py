@@ -43,8 +43,9 @@ class Listed:
 
     @property
     def tiers(self) -> list[Sequence[str]]:
-        ends = accumulate(self.sizes, initial=0) if self.sizes else range(len(self.order) + 1)
-        return [self.order[start:end] for start, end in pairwise(ends)]
+        if not self.sizes:
+            return [[name] for name in self.order]
+        return [self.order[start:end] for start, end in pairwise(accumulate(self.sizes, initial=0))]
 
     def above(self, own: str) -> int:
         """How many are better than `own`. If it is not listed, all are."""

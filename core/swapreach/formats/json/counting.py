@@ -48,6 +48,8 @@ def _count_pairs(skeleton: bytes) -> int:
 
 
 def check_market_size(skeleton: bytes) -> None:
+    if len(skeleton) <= min(MAX_AGENTS, MAX_EDGES, MAX_ENTRIES):
+        return
     pairs = _count_pairs(skeleton)
     if lists := _LISTS_BY_NAME.search(skeleton):
         check_limit(lists[0].count(b":["), MAX_AGENTS, "agents")

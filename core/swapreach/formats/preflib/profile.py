@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
 
 import attrs
 
@@ -62,7 +63,7 @@ class Profile:
             groups[-1].append(number)
         if inside:
             raise InputError("a '{' is never closed; is the file cut off?")
-        listed = Counter(number for group in groups for number in group)
+        listed = Counter(chain.from_iterable(groups))
         if listed.total() > len(listed):
             raise InputError(f"alternative {listed.most_common(1)[0][0]} is listed twice")
         if self.complete and len(listed) < len(self.names):

@@ -1,6 +1,6 @@
 """TradeMaximizer's want lists as a market, in which each item is an agent that holds itself."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain, zip_longest
 
 from swapreach.formats.common.draft import Draft
@@ -40,10 +40,23 @@ def _is_dummy(key: str) -> bool:
     return key.startswith("%")
 
 
-def _side_by_side(lists: Iterable[Listed]) -> list[list[str]]:
-    """What tied dummies stand for: their best items are tied, and then their second best."""
-    rows = zip_longest(*(listed.tiers for listed in lists), fillvalue=())
-    return [list(dict.fromkeys(chain.from_iterable(row))) for row in rows]
+def _side_by_side(lists: list[Listed]) -> list[Sequence[str]]:
+    """The tiers that tied dummies stand for: their best items are tied, and then their second best."""
+    columns = [listed.tiers for listed in lists if listed.order]
+    if len(columns) == 1:
+        return columns[0]
+    return [list(chain.from_iterable(row)) for row in zip_longest(*columns, fillvalue=())]
+
+
+def _firsts(tiers: list[Sequence[str]]) -> Listed:
+    """An item that turns up twice keeps its first place."""
+    if max(map(len, tiers), default=1) == 1:
+        return Listed(list(dict.fromkeys(chain.from_iterable(tiers))))
+    places: dict[str, int] = {}
+    for place, tier in enumerate(tiers):
+        for key in tier:
+            places.setdefault(key, place)
+    return Listed.of_tiers(by_rank((place, key) for key, place in places.items()))
 
 
 class _Trade:
@@ -65,6 +78,7 @@ class _Trade:
         for key, listed in self.lists.items():
             with located(listed.place):
                 self._wanted[key] = ties.listed(by_rank(self._ranked(key, listed)), None)
+        self._dummies = set(filter(_is_dummy, self.lists))
         self._expansions: dict[str, Listed] = {}
         self._entries = 0
 
@@ -122,21 +136,22 @@ class _Trade:
         check_limit(self._entries, MAX_ENTRIES, "list entries once the dummies are replaced")
 
     def _expansion(self, dummy: str) -> Listed:
-        """The real items below a dummy. Dummies may form cycles."""
+        """The real items below a dummy, depth first. Dummies may form cycles."""
         if dummy not in self._expansions:
-            tiers, seen, stack = [], set[str](), [[dummy]]
+            tiers: list[Sequence[str]] = []
+            seen: set[str] = set()
+            stack: list[Sequence[str]] = [[dummy]]
             while stack:
-                tier = [key for key in stack.pop() if key not in seen]
-                below = [self._wanted[key] for key in tier if _is_dummy(key)]
-                self._count(sum(len(listed.order) for listed in below))
-                if below:
-                    real = [key for key in tier if not _is_dummy(key)]
-                    seen.update(filter(_is_dummy, tier))
-                    stack += reversed(_side_by_side([Listed.of_tiers([real]), *below]))
+                tier = stack.pop()
+                if not self._dummies.isdisjoint(tier):
+                    below = [self._wanted[key] for key in tier if key in self._dummies and key not in seen]
+                    seen.update(self._dummies.intersection(tier))
+                    self._count(sum(len(listed.order) for listed in below))
+                    real = Listed.of_tiers([[key for key in tier if key not in self._dummies]])
+                    stack += reversed(_side_by_side([real, *below]))
                 else:
-                    seen.update(tier)
                     tiers.append(tier)
-            self._expansions[dummy] = Listed.of_tiers(tiers)
+            self._expansions[dummy] = _firsts(tiers)
         return self._expansions[dummy]
 
     def draft(self) -> Draft:
@@ -146,7 +161,9 @@ class _Trade:
         # Dummies can multiply a small file, so count before building anything.
         for key in real:
             wants = self._wanted[key].order
-            self._count(sum(len(self._expansion(want).order) if _is_dummy(want) else 1 for want in wants))
+            self._count(
+                len(wants) + sum(len(self._expansion(k).order) - 1 for k in wants if k in self._dummies)
+            )
         draft = Draft()
         for key, listed in real.items():
             wanted = self._without_dummies(self._wanted[key])
@@ -156,19 +173,11 @@ class _Trade:
         return draft
 
     def _without_dummies(self, wanted: Listed) -> Listed:
-        if not any(map(_is_dummy, wanted.order)):
+        if self._dummies.isdisjoint(wanted.order):
             return wanted
-        order: dict[str, None] = {}
-        sizes = []
-        for tier in wanted.tiers:
-            parts = [self._expansion(key) if _is_dummy(key) else Listed([key]) for key in tier]
-            if len(parts) == 1 and not parts[0].sizes:
-                before = len(order)
-                order.update(dict.fromkeys(parts[0].order))
-                sizes += [1] * (len(order) - before)
-                continue
-            for equals in _side_by_side(parts):
-                if new := [key for key in equals if key not in order]:
-                    order.update(dict.fromkeys(new))
-                    sizes.append(len(new))
-        return Listed(list(order), sizes if len(sizes) < len(order) else ())
+        below = {key: self._expansion(key) for key in wanted.order if key in self._dummies}
+        if not any(listed.sizes for listed in (wanted, *below.values())):
+            parts = (below[key].order if key in below else (key,) for key in wanted.order)
+            return Listed(list(dict.fromkeys(chain.from_iterable(parts))))
+        rows = (_side_by_side([below.get(key, Listed([key])) for key in tier]) for tier in wanted.tiers)
+        return _firsts(list(chain.from_iterable(rows)))
