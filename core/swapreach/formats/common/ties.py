@@ -43,8 +43,9 @@ class Listed:
 
     @property
     def tiers(self) -> list[Sequence[str]]:
-        ends = accumulate(self.sizes, initial=0) if self.sizes else range(len(self.order) + 1)
-        return [self.order[start:end] for start, end in pairwise(ends)]
+        if not self.sizes:
+            return [[name] for name in self.order]
+        return [self.order[start:end] for start, end in pairwise(accumulate(self.sizes, initial=0))]
 
     def above(self, own: str) -> int:
         """How many are better than `own`. If it is not listed, all are."""
@@ -69,7 +70,7 @@ class Ties:
                 f"--break-ties: expected listed, name, random or random:SEED, found {self._rule!r}"
             )
 
-    def listed(self, groups: Iterable[list[str]], own: str | None) -> Listed:
+    def listed(self, groups: Iterable[Sequence[str]], own: str | None) -> Listed:
         if self._rule is None:
             return Listed.of_tiers(groups)
         order: list[str] = []
@@ -81,7 +82,7 @@ class Ties:
         self._lists += tied
         return Listed(order)
 
-    def _broken(self, group: list[str], own: str | None) -> list[str]:
+    def _broken(self, group: Sequence[str], own: str | None) -> list[str]:
         if self._rule == "name":
             group = sorted(group, key=lambda name: (name.casefold(), name))
         elif self._random is not None:
