@@ -25,6 +25,8 @@ ODD = ["lists", "rankings", "header", "survey-codes", "blanks"]
         "clausal-cycles",
         "clausal-together",
         *(f"format-2/{kind}" for kind in [*KINDS, "hinted-together"]),
+        "format-3/potentials",
+        "format-3/shared-target",
     ],
 )
 def test_a_saved_market_and_certificate_open_whole_and_verify(kind):

@@ -112,7 +112,7 @@ class Market:
         for agent, listed in zip(self.agents, self.preferences, strict=True):
             if listed.sizes:
                 return f"the list of agent {quoted(agent)} has ties"
-        for obj, owners in zip(self.objects, self.owners if self.shared else (), strict=False):
+        for obj, owners in zip(self.objects, self.owners, strict=True) if self.shared else ():
             if len(owners) > 1:
                 return f"{len(owners):,} agents hold {quoted(obj)}"
         return None
@@ -134,6 +134,8 @@ class Market:
     @cached_property
     def owners(self) -> tuple[tuple[Agent, ...], ...]:
         """Who starts with each object. They are as many as its copies."""
+        if not self.shared:
+            return tuple(zip(map(Agent, range(self.size))))
         owners: list[list[Agent]] = [[] for _ in self.objects]
         for i, obj in enumerate(self.own):
             owners[obj].append(Agent(i))
@@ -183,13 +185,11 @@ class Market:
 
     def wishes(self, i: Agent) -> tuple[Object, ...]:
         """The objects that agent i prefers to her own, best first."""
-        listed = self.preferences[i]
-        return listed.order[: listed.tier_of(self.own[i]).start]
+        return self.preferences[i].better_than(self.own[i])
 
     def above(self, i: Agent, a: Object) -> tuple[Object, ...]:
         """What agent i would take for a; nothing if she can never hold a."""
-        wishes = self.wishes(i)
-        return wishes[: self.preferences[i].tier_of(a).start] if a == self.own[i] or a in wishes else ()
+        return self.preferences[i].better_than(a) if a == self.own[i] or a in self.wishes(i) else ()
 
     def below(self, i: Agent, a: Object) -> tuple[Object, ...]:
         """What agent i might hold and would give up for a."""

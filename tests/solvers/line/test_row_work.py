@@ -28,7 +28,7 @@ class Watched:
 
 def watched_row(ranks, at):
     looks = []
-    market = SimpleNamespace(ranks=[Watched(of_one, looks) for of_one in ranks])
+    market = SimpleNamespace(own=range(10**6), ranks=[Watched(of_one, looks) for of_one in ranks])
     return Row(market, range(len(ranks)), at), looks
 
 

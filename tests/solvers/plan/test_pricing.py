@@ -76,4 +76,4 @@ def test_the_worst_place_is_bisected_and_its_searches_share_the_steps(monkeypatc
     standing.take_plan(SwapSequence(), list(range(16)))
     bound_from_prices(market, aim, standing, None, bounded())
     assert len(searches) == (4 if aim == "egalitarian" else 1)
-    assert sum(steps for _, _, steps in searches) == pricing._MOST_STEPS
+    assert sum(steps for _, _, steps, _ in searches) == pricing._MOST_STEPS
