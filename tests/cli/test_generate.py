@@ -18,6 +18,11 @@ def test_writes_the_librarys_market_as_json():
     assert swapreach.Market.from_dict(json.loads(result.stdout)) == expected
 
 
+def test_ties_and_shared_objects():
+    written = json.loads(run("uniform --ties 0.4 --objects 4").stdout)
+    assert swapreach.Market.from_dict(written) == generate("uniform", 10, ties=0.4, objects=4)
+
+
 @pytest.mark.parametrize(("name", "start"), [("m.json", "{"), ("m.txt", "1: "), ("m.csv", "Name,")])
 def test_the_ending_chooses_the_format(tmp_path, name, start):
     assert run("planted --network grid -o", tmp_path / name).exit_code == 0
@@ -32,6 +37,11 @@ def test_the_ending_chooses_the_format(tmp_path, name, start):
         ("uniform --degree 3", "--degree goes with --network random"),
         ("planted --own-last", "--own-last does not go with planted"),
         ("planted -n 1", "agents: expected a whole number from 2"),
+        ("uniform --ties 1.5", "ties: expected a number from 0 to 1"),
+        ("uniform --ties nan", "ties: expected a number from 0 to 1"),
+        ("planted --ties 0.5", "ties: without a length"),
+        ("uniform --objects 11", "objects: each needs an owner"),
+        ("planted --objects 1", "objects: expected a whole number from 2"),
         ("uniform -n 100000", "set a shorter length"),
         ("uniform -o market.pdf", "a market is written as"),
     ],

@@ -1,14 +1,18 @@
 import math
 from collections import Counter
-from itertools import combinations, permutations
+from itertools import combinations, permutations, product
 from random import Random
 
 import pytest
 
+import swapreach
 from swapreach.generators import KINDS, NETWORKS, cultures, generate
 from swapreach.generators.networks import grid
 from swapreach.model import Complete, InputError
 from swapreach.solvers import exhaustive
+
+LOOSE = (None, 0), (3, 1), (99, 0.5), (99, 1)
+"""Lengths, each with a share of ties."""
 
 
 def reachable(market):
@@ -108,3 +112,42 @@ def test_own_last():
 def test_bad_arguments(arguments, message):
     with pytest.raises(InputError, match=message):
         generate(**{"kind": "uniform", "agents": 5, **arguments})
+
+
+@pytest.mark.parametrize("network", NETWORKS)
+def test_planted_is_reachable_with_ties_and_shared_objects(network):
+    for agents, seed in product(range(2, 9), range(3)):
+        for objects, (length, ties) in product({2, min(3, agents), agents - agents // 4, agents}, LOOSE):
+            market = generate("planted", agents, network, seed, length, ties=ties, objects=objects)
+            assert len(market.objects) == objects
+            assert swapreach.solve(market).swaps
+
+
+@pytest.mark.parametrize("network", ["path", "cycle", "star"])
+def test_a_large_planted_market_is_reachable_with_ties_and_shared_objects(network):
+    for objects, (length, ties), seed in product([4, 15, 40], LOOSE, range(3)):
+        assert swapreach.solve(generate("planted", 40, network, seed, length, ties=ties, objects=objects))
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("network", ["path", "grid"])
+def test_ties_only_cut_the_lists_into_tiers(kind, network):
+    strict, tied = (generate(kind, 20, network, 1, 20, ties=ties) for ties in (0, 0.5))
+    assert [listed.order for listed in tied.preferences] == [listed.order for listed in strict.preferences]
+    assert strict.beyond_the_paper is None and "ties" in tied.beyond_the_paper
+    assert generate(kind, 20, network, 1, 20, objects=20) == strict
+
+
+def test_the_share_of_ties_and_a_query_that_is_a_gain():
+    market = generate("uniform", 60, ties=0.3)
+    assert sum(60 - len(listed.tiers) for listed in market.preferences) / (60 * 59) == pytest.approx(0.3, 0.1)
+    for seed in range(20):
+        market = generate("mallows", 8, seed=seed, ties=0.6, objects=5)
+        assert market.query.object in market.wishes(market.query.agent)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_objects_are_dealt_evenly(kind):
+    market = generate(kind, 43, "grid", 1, 99, objects=10)
+    assert {len(owners) for owners in market.owners} == {4, 5}
+    assert {len(listed.order) for listed in market.preferences} == {10}

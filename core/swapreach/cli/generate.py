@@ -19,6 +19,10 @@ from swapreach.generators.kinds import DEFAULT_DEGREE, DEFAULT_PHI
 @click.option("--phi", type=float, default=DEFAULT_PHI, help="Mallows dispersion: 0 all agree, 1 uniform.")
 @click.option("--degree", type=float, default=DEFAULT_DEGREE, help="Mean degree of the random network.")
 @click.option("--own-last", is_flag=True, help="Each agent likes her own object least.")
+@click.option(
+    "--ties", type=float, default=0, metavar="P", help="Chance that neighbours on a list are equal."
+)
+@click.option("--objects", type=int, help="How many objects. With fewer than agents, they are shared.")
 @click.option("--to", type=click.Choice(WRITTEN_FORMATS), help="The format, if not JSON or as -o ends.")
 @options.output
 def generate(
@@ -30,6 +34,8 @@ def generate(
     phi: float,
     degree: float,
     own_last: bool,
+    ties: float,
+    objects: int | None,
     to: str | None,
     output: str | None,
 ) -> None:
@@ -47,6 +53,15 @@ def generate(
         raise click.UsageError(f"--own-last does not go with {kind}")
     written = to or format_for(output)
     market = generators.generate(
-        kind, agents, network, seed, length, phi=phi, degree=degree, own_last=own_last
+        kind,
+        agents,
+        network,
+        seed,
+        length,
+        phi=phi,
+        degree=degree,
+        own_last=own_last,
+        ties=ties,
+        objects=objects,
     )
     emit(market_text(market, written), output)

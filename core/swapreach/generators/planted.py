@@ -2,6 +2,7 @@
 
 from random import Random
 
+from swapreach.generators.ties import Ties
 from swapreach.generators.words import Refusal, choose, merge, numbers
 from swapreach.model import InputError, Market
 from swapreach.model.limits import MAX_ENTRIES, check_limit
@@ -80,12 +81,14 @@ def planted_path(
     flexible: float = 0.6,
     most_types: int = 3,
     conflicts: int | None = None,
+    ties: float = 0,
 ) -> Market:
     """A path on which the last object can travel to the middle, while half of the objects move right.
 
     With `full`, everyone ranks everything. About the share `flexible` of the objects lie in blocks of up to
     `most_types` types, most with two selections, and up to `conflicts` pairs of selections (by default one
     for ten agents) exclude each other. With `near_miss`, one swap that all these solutions need is refused.
+    `ties` is as in `generate`, and spares one solution.
 
     >>> planted_path(10, seed=1).query
     Question(agent=4, object=9)
@@ -95,11 +98,17 @@ def planted_path(
     refusals = _conflicts(words, agents // 10 if conflicts is None else conflicts, rng)
     if near_miss:
         refusals.append(_miss(words, seed))
-    return merge(words, rng, extras=full, refusals=refusals)
+    return merge(words, rng, extras=full, refusals=refusals, ties=Ties(ties, seed))
 
 
 def planted_cycle(
-    agents: int, seed: int = 0, *, full: bool = False, near_miss: bool = False, wrap: bool = True
+    agents: int,
+    seed: int = 0,
+    *,
+    full: bool = False,
+    near_miss: bool = False,
+    wrap: bool = True,
+    ties: float = 0,
 ) -> Market:
     """The same on a cycle. With `wrap`, and room for it, some objects cross x twice on its way."""
     rng = Random(seed)
@@ -110,4 +119,5 @@ def planted_cycle(
     ends = [end for end in ends if max(twice.count("R", 0, end), twice.count("L", 0, end)) < agents]
     end = rng.choice(ends or [agents])
     words = [(word * 2)[:end] for word in words]
-    return merge(words, rng, extras=full, refusals=[_miss(words, seed)] if near_miss else [], cycle=agents)
+    refusals = [_miss(words, seed)] if near_miss else []
+    return merge(words, rng, extras=full, refusals=refusals, cycle=agents, ties=Ties(ties, seed))

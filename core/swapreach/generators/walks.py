@@ -3,7 +3,8 @@
 from itertools import pairwise
 from random import Random
 
-from swapreach.generators.numbering import numbered
+from swapreach.generators.numbering import dealt, numbered
+from swapreach.generators.ties import NO_TIES, Ties
 from swapreach.model import Agent, Complete, Market, Network
 
 _STIRS, _REACH = 2, 3
@@ -42,21 +43,25 @@ def _route(network: Network, rng: Random) -> list[int]:
     return _deepest_branch(network, far, rng)[:most]
 
 
-def _histories(network: Network, route: list[int], length: int, rng: Random) -> list[list[int]]:
+def _histories(
+    network: Network, own: list[int], route: list[int], length: int, rng: Random
+) -> list[list[int]]:
     """What each agent holds in turn while x follows the route, and other objects come to meet it."""
-    held = [[k] for k in range(network.size)]
-    seen = {(k, k) for k in range(network.size)}
+    held, seen = [[obj] for obj in own], set(enumerate(own))
+    successor = dict(pairwise(route))
     giver = {after: before for before, after in pairwise(route)}
     # Where the network has cycles, swaps among the agents of the route would open short cuts for x.
     tree = not isinstance(network, Complete) and len(network.edges) < network.size
     waiting = set() if tree else set(route)
 
     def may_take(agent: int, obj: int) -> bool:
-        if obj == route[0] or (agent, obj) in seen or agent in waiting:
+        if obj == own[route[0]] or (agent, obj) in seen or agent in waiting:
             return False
         if agent not in giver:
             return len(held[agent]) < length
-        # She still has to pay for x with something new to its holder, and to pass x on.
+        # She still has to pay for x with something new to its holder, and to pass x on for something new.
+        if agent in successor and obj == held[successor[agent]][-1]:
+            return False
         return len(held[agent]) + 2 < length and (giver[agent], obj) not in seen
 
     def swap(i: int, j: int) -> None:
@@ -90,18 +95,26 @@ def _padded(order: list[int], length: int, size: int, rng: Random) -> list[int]:
     return [others.pop() if place in places else next(kept) for place in range(length)]
 
 
-def planted_walk(network: Network, rng: Random, length: int | None = None, near_miss: bool = False) -> Market:
+def planted_walk(
+    network: Network,
+    rng: Random,
+    length: int | None = None,
+    near_miss: bool = False,
+    ties: Ties = NO_TIES,
+    objects: int | None = None,
+) -> Market:
     """A market on this connected network whose query is reachable, unless `near_miss` spoils one swap.
 
     Lists have exactly `length` objects (at least 2), or else just those that the swaps need.
     """
-    route = _route(network, rng)
-    if length == 2 and network.size > 2:
+    route, objects = _route(network, rng), objects or network.size
+    if (length or objects) == 2:
         route = route[:2]
-    x = route[0]
-    lists = [history[::-1] for history in _histories(network, route, length or network.size, rng)]
+    own = dealt(network.size, objects, rng, route)
+    x = own[route[0]]
+    lists = [history[::-1] for history in _histories(network, own, route, length or objects, rng)]
     if length is not None:
-        padded = [_padded(order, length, network.size, rng) for order in lists]
+        padded = [_padded(order, length, objects, rng) for order in lists]
     else:
         padded = [order[:] for order in lists]
     if near_miss:
@@ -109,4 +122,4 @@ def planted_walk(network: Network, rng: Random, length: int | None = None, near_
         order, payment = padded[agent], lists[agent][lists[agent].index(x) + 1]
         order.remove(x)
         order.insert(order.index(payment) + 1, x)
-    return numbered(padded, network, route[-1], x)
+    return numbered(map(ties.cut, padded, map(set, lists)), network, route[-1], x, own)

@@ -12,6 +12,7 @@ from random import Random
 import attrs
 
 from swapreach.generators.numbering import numbered
+from swapreach.generators.ties import NO_TIES, Ties
 from swapreach.model import InputError, Market
 from swapreach.model.network import shaped
 
@@ -69,12 +70,14 @@ def merge(
     extras: float = 0,
     refusals: Iterable[Refusal] = (),
     cycle: int | None = None,
+    ties: Ties = NO_TIES,
 ) -> Market:
     """The market in which the first word is a solution, unless a refusal spoils it.
 
     So is any other word that gives its objects the same numbers. An agent lists an object that no word
     brings her with probability `extras`. One refusal an agent counts, the last. With `cycle`, the words go
     round a cycle of that many agents, and repeat themselves if they are longer.
+    `ties` spare only the first word.
     """
     shapes = {(len(word), word.count("L")) for word in words}
     if len(shapes) != 1 or any(word.strip("RL") or "L" not in word for word in words):
@@ -98,15 +101,17 @@ def merge(
     for agent in ids:
         times: dict[int, float] = {}
         for rs, ls in layers:
+            brought: dict[int, float] = {}
             for p in range(agent, span, size):
                 now = -lap * (p // size)
-                times |= {a: now + 2 * (p - i) + random() / 4 for k, a, i in rs if k < p <= i + total}
-                times |= {a: now + 2 * j + 1 + random() / 4 for k, a, j in ls if j <= p < k}
+                brought |= {a: now + 2 * (p - i) + random() / 4 for k, a, i in rs if k < p <= i + total}
+                brought |= {a: now + 2 * j + 1 + random() / 4 for k, a, j in ls if j <= p < k}
+            times |= brought
         if extras:
             low, high = min(times.values(), default=0) - 1, max(times.values(), default=0) + 1
             times |= {a: rng.uniform(low, high) for a in ids if a not in times and random() < extras}
         times.pop(agent, None)
-        lists.append(_ranked(agent, times, refused.get(agent)))
+        lists.append(ties.cut(_ranked(agent, times, refused.get(agent)), brought | {agent: 0}))
     network = shaped("cycle" if cycle else "path", size)
     return numbered(lists, network, (total - 1) % size, words[0].rindex("L") % size)
 

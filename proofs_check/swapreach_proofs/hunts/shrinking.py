@@ -29,7 +29,7 @@ def _without(market: Market, gone: int, heir: int, substitute: int, query: tuple
     ]
     moved = ([heir if k == gone else k for k in edge] for edge in market.network.pairs())
     edges = [(renumbered(i), renumbered(j)) for i, j in moved if i != j and gone not in (i, j)]
-    return numbered(lists, Graph(market.size - 1, edges), *map(renumbered, query))
+    return numbered(lists, Graph(market.size - 1, edges), renumbered(query[0]), renumbered(query[1]))
 
 
 def _smaller(market: Market) -> Iterator[Market]:
