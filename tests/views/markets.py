@@ -66,3 +66,15 @@ def prose(picture):
 def contested():
     """B can get e only if A gives a both to B and to C. F has no part in it."""
     return market_of("b c a | e d a b | d e a c | a d | a e | c f", "AB AC BC BD CE AF")
+
+
+def shifts():
+    """Ann has a tie, and Mon has two holders."""
+    lists = {
+        "Ann": [["Tue", "Wed"], "Mon"],
+        "Bob": ["Wed", "Mon"],
+        "Cy": ["Mon", "Tue"],
+        "Dee": ["Mon", "Wed"],
+    }
+    initial = {agent: listed[-1] for agent, listed in lists.items()}
+    return Market.from_dict({"preferences": lists, "initial": initial, "network": "complete"})

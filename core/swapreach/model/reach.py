@@ -16,7 +16,7 @@ def by_agent(market: Market, holdings: Iterable[Holding]) -> Rows:
     rows: dict[Agent, list[Object]] = {}
     for i, a in holdings:
         rows.setdefault(i, []).append(a)
-    return {i: sorted(rows[i], key=market.ranks[i].__getitem__) for i in sorted(rows)}
+    return {i: sorted(rows[i], key=market.positions[i].__getitem__) for i in sorted(rows)}
 
 
 def named_rows(market: Market, rows: Rows) -> dict[str, tuple[str, ...]]:

@@ -51,8 +51,8 @@ def rounds_of(swaps: Iterable[NamedSwap]) -> Rounds:
     return tuple(map(tuple, rounds))
 
 
-def assignment_after(market: Market, swaps: Iterable[NamedSwap]) -> dict[str, str]:
-    held = dict(zip(market.agents, market.objects, strict=True))
+def assignment_after(market: Market, swaps: Iterable[NamedSwap] = ()) -> dict[str, str]:
+    held = {agent: market.objects[own] for agent, own in zip(market.agents, market.own, strict=True)}
     for i, a, j, b in swaps:
         held[i], held[j] = b, a
     return held
@@ -66,7 +66,7 @@ def parts_of(market: Market, rounds: Rounds) -> list[Part]:
             steps[i].append(Step(number, a, j, b))
             steps[j].append(Step(number, b, i, a))
     parts = []
-    for agent, own in zip(market.agents, market.objects, strict=True):
+    for agent, own in assignment_after(market).items():
         last = steps[agent][-1].gets if steps[agent] else own
         before, after = (place(market, market.agent_ids[agent], market.object_ids[a]) for a in (own, last))
         parts.append(Part(agent, own, last, before, after, tuple(steps[agent])))

@@ -22,6 +22,9 @@ from swapreach.views.text.verdicts import AIM_WORDS, improving, verdict
 
 _MOST_NAMED = 2
 
+EQUAL = "∼"
+EQUAL_NOTE = f"The sign {EQUAL} joins objects that are equally good."
+
 
 class Verdict(Enum):
     UNASKED = "unasked"
@@ -146,11 +149,35 @@ class Story:
 
     @cached_property
     def route(self) -> tuple[Agent, ...]:
-        """The agents who hold the object of the question, in turn."""
+        """Who holds in turn the copy that the asking agent gets. Without swaps, its nearest owner."""
         if self.question is None:
             return ()
-        x = self.question.object
-        return (self.question.owner, *(j if a == x else i for i, a, j, b in self.moves if x in (a, b)))
+        market, x, back = self.market, self.question.object, [self.question.agent]
+        if not self.moves:
+            owners = market.owners[x]
+            near = market.network.component(back[0]) if len(owners) > 1 else ()
+            return (next((i for i in (*back, *near) if market.own[i] == x), owners[0]),)
+        givers = {(j if a == x else i): (i if a == x else j) for i, a, j, b in self.moves if x in (a, b)}
+        while back[-1] in givers:
+            back.append(givers[back[-1]])
+        return tuple(reversed(back))
+
+    def is_on_route(self, move: Move) -> bool:
+        i, a, j, b = move
+        return (a == self.target and j in self.route) or (b == self.target and i in self.route)
+
+    def start_of(self, agent: Agent) -> str:
+        """In full, for a hint."""
+        return f"{self.agents.full(agent)} starts with {self.objects.full(self.market.own[agent])}"
+
+    def ranked(self, agent: Agent) -> Sequence[Object]:
+        """Her list down to her own object, which comes after its equals."""
+        listed, own = self.market.preferences[agent], self.market.own[agent]
+        return (*(a for a in listed.order[: listed.tier_of(own).stop] if a != own), own)
+
+    def sign(self, agent: Agent, a: Object, b: Object) -> str:
+        """What stands between two neighbours on her list."""
+        return "≻" if self.market.prefers(agent, a, b) else EQUAL
 
     @cached_property
     def final(self) -> tuple[Object, ...]:

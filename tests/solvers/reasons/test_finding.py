@@ -10,7 +10,8 @@ import pytest
 
 import swapreach
 from swapreach.certificates.values import Hinted
-from swapreach.model import PreferenceList
+from swapreach.generators import generate
+from swapreach.model import Graph, PreferenceList
 from swapreach.model.network import shaped
 from swapreach.solvers import exhaustive
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
@@ -22,6 +23,8 @@ from swapreach.solvers.reasons.work import Work
 from swapreach_proofs.strategies import numbered
 from tests.support import lively, truth
 
+with_and_without_ties = pytest.mark.parametrize("strict", [True, pytest.param(False, marks=pytest.mark.slow)])
+
 
 def drawn(seed, size):
     rng = Random(seed)
@@ -32,6 +35,12 @@ def drawn(seed, size):
     return numbered(lists, network, 0, 1)
 
 
+def beyond(seed):
+    """With ties, shared objects, or both."""
+    agents, ties = [(7, 0.15), (8, 0), (8, 0.1)][seed % 3]
+    return generate("uniform", agents, "grid", seed, own_last=True, ties=ties, objects=7)
+
+
 def hard_pairs(market):
     """The pairs of the forward closure that never occur."""
     forward = Forward(market, range(market.size), DEFAULT_BUDGET)
@@ -39,31 +48,39 @@ def hard_pairs(market):
     return sorted(set(forward.space.holdings) - truth(market))
 
 
+def fits(market, gets):
+    return all(count <= len(market.owners[a]) for a, count in Counter(a for _, a in gets).items())
+
+
 def refuted(market, i, a):
     return swapreach.solve(market, market.agents[i], market.objects[a], "sat").certificate
 
 
 @cache
-def cases():
+def cases(strict):
     """Markets, goals of one pair and of two, and who blocks them."""
     found = []
-    for seed in range(450):
-        market = drawn(seed, 7)
+    for seed in range(450 if strict else 90):
+        market = drawn(seed, 7) if strict else beyond(seed)
         for pair in hard_pairs(market):
             found.append((market, [pair], blocking_of(market, refuted(market, *pair))))
         if seed < 90:
-            gained = sorted(pair for pair in truth(market) if pair[0] != pair[1])
+            gained = sorted(pair for pair in truth(market) if market.own[pair[0]] != pair[1])
             for gets in (Random(seed + k).sample(gained, 2) for k in range(4) if len(gained) > 1):
                 named = {market.agents[i]: market.objects[a] for i, a in gets}
-                if len(set(named.values())) == 2 and not (answer := swapreach.solve(market, gets=named)):
+                if (
+                    len(named) == 2
+                    and fits(market, gets)
+                    and not (answer := swapreach.solve(market, gets=named))
+                ):
                     found.append((market, gets, find_blocking(market, gets, answer.certificate.argument)))
     return [case for case in found if case[2] is not None]
 
 
 def with_copies(market, gets, allowed=lambda i, a, j, b: True):
     """Is the goal met if everyone keeps what she gives? And the swaps that then occur, from both sides."""
-    held, swaps, size = {(i, i) for i in range(market.size)}, set(), -1
-    too_good = {(i, a) for i, target in gets for a in market.above(i, target)}
+    held, swaps, size = set(enumerate(market.own)), set(), -1
+    too_good = {(i, a) for i, x in gets for a in market.wishes(i) if a != x and not market.prefers(i, x, a)}
     while size < len(held):
         size = len(held)
         for (i, a), (j, b) in permutations(sorted(held), 2):
@@ -89,7 +106,7 @@ def is_reachable(market, gets):
 
 def with_other_lists(market, kept, rng):
     """The others get lists that follow a random run of swaps. Those help far more than random lists."""
-    runs, edges = [[k] for k in range(market.size)], list(market.network.pairs())
+    runs, edges = [[own] for own in market.own], list(market.network.pairs())
     for i, j in rng.choices(edges, k=25 * market.size):
         if all(
             market.prefers(k, runs[other][-1], runs[k][-1]) if k in kept else runs[other][-1] not in runs[k]
@@ -104,9 +121,10 @@ def is_freed(market, gets, kept, tries):
     return any(is_reachable(with_other_lists(market, kept, Random(k)), gets) for k in range(tries))
 
 
-def test_every_way_gives_a_holding_of_the_conflict_twice_and_none_is_spare():
+@with_and_without_ties
+def test_every_way_gives_a_holding_of_the_conflict_twice_and_none_is_spare(strict):
     seen = Counter()
-    for market, gets, blocking in cases():
+    for market, gets, blocking in cases(strict):
         if (conflict := blocking.conflict) is None:
             continue
         assert with_copies(market, gets)[0]
@@ -124,8 +142,9 @@ def test_every_way_gives_a_holding_of_the_conflict_twice_and_none_is_spare():
     assert all(seen[kind] for kind in [(1, 1), (1, 2), (2, 1), (2, 2), "takers", "prices"]), seen
 
 
-def test_no_lists_of_the_others_free_the_goal():
-    blocked = [case for case in cases() if case[2].kind == "lists"]
+@with_and_without_ties
+def test_no_lists_of_the_others_free_the_goal(strict):
+    blocked = [case for case in cases(strict) if case[2].kind == "lists"]
     assert min(Counter(len(gets) for _, gets, _ in blocked)[size] for size in (1, 2)) >= 10
     freed = 0
     for market, gets, blocking in blocked:
@@ -133,7 +152,7 @@ def test_no_lists_of_the_others_free_the_goal():
         assert not is_freed(market, gets, blocking.agents, 25)
         freed += is_freed(market, gets, blocking.agents[1:], 25)
     # So these lists would find a set that is too small.
-    assert freed > len(blocked) / 2
+    assert freed > len(blocked) / (2 if strict else 3)
 
 
 def test_on_four_agents_against_all_lists_of_the_others():
@@ -156,9 +175,10 @@ def test_on_four_agents_against_all_lists_of_the_others():
     assert checked >= 10
 
 
-def test_without_a_short_reason_it_says_who_is_involved(monkeypatch):
+@with_and_without_ties
+def test_without_a_short_reason_it_says_who_is_involved(monkeypatch, strict):
+    singles = [(market, gets[0]) for market, gets, _ in cases(strict) if len(gets) == 1]
     monkeypatch.setattr(finding, "_MOST_AGENTS", 0)
-    singles = [(market, gets[0]) for market, gets, _ in cases() if len(gets) == 1]
     for market, pair in singles:
         blocking = blocking_of(market, refuted(market, *pair))
         swappers = {i for i, _, _, _ in with_copies(market, [])[1]}
@@ -173,9 +193,23 @@ def test_without_a_short_reason_it_says_who_is_involved(monkeypatch):
     assert by_pairs >= 10
 
 
+def test_the_holders_include_those_of_a_copy_in_another_component(monkeypatch):
+    singles = [(market, gets[0]) for market, gets, _ in cases(True) if len(gets) == 1][:30]
+    monkeypatch.setattr(finding, "_MOST_AGENTS", 0)
+    monkeypatch.setattr(pairs, "_FEWEST_SWAPS", 0)
+    checked = 0
+    for market, (i, x) in singles:
+        lists, network = [*market.preferences, [7, x], [x, 7]], Graph(9, [*market.network.pairs(), (7, 8)])
+        wider = numbered(lists, network, i, x, [*range(7), x, 7])
+        if (blocking := blocking_of(wider, refuted(wider, i, x))).kind == "holders":
+            assert {7, 8} < {j for j, a in truth(wider) if a == x} <= set(blocking.agents)
+            checked += 1
+    assert checked
+
+
 @pytest.mark.parametrize("steps", [0, 30, 100, 200, 400, 800])
 def test_what_is_found_with_little_work_is_still_true(monkeypatch, steps):
-    singles = [(market, gets) for market, gets, _ in cases() if len(gets) == 1][:25]
+    singles = [(market, gets) for market, gets, _ in cases(True) if len(gets) == 1][:25]
     monkeypatch.setattr(finding, "_CONFLICT_STEPS", steps)
     monkeypatch.setattr(finding, "_LIST_STEPS", 8 * steps)
     for market, gets in singles:
@@ -186,7 +220,7 @@ def test_what_is_found_with_little_work_is_still_true(monkeypatch, steps):
 
 
 def test_it_gives_up_quietly_when_time_is_up():
-    market, gets, _ = next(case for case in cases() if len(case[1]) == 1)
+    market, gets, _ = next(case for case in cases(True) if len(case[1]) == 1)
     refutation = refuted(market, *gets[0])
     assert isinstance(refutation.argument, Hinted)
     assert blocking_of(market, refutation, Budget.of(0)) is None

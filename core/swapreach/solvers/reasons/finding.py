@@ -7,14 +7,14 @@ from typing import Literal, TypeGuard
 
 import attrs
 
-from swapreach.certificates.closure.checking import listed_holdings, places_of
+from swapreach.certificates.closure.checking import initial_holdings, listed_holdings, places_of
 from swapreach.certificates.narrowing import needed
 from swapreach.certificates.values import Cases, Clausal, Closure, Hinted, Leap, Narrowed, Refutation, Swapped
 from swapreach.model import Agent, Goal, Holding, LimitReached, Market
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
 from swapreach.solvers.goals.setting import forward_for
 from swapreach.solvers.reasons.conflicts import Conflict, find_conflict
-from swapreach.solvers.reasons.lists import blocking_lists
+from swapreach.solvers.reasons.lists import MOST_AGENTS, blocking_lists
 from swapreach.solvers.reasons.ways import Ways
 from swapreach.solvers.reasons.work import Work
 
@@ -64,9 +64,12 @@ def blocking_of(market: Market, refutation: Refutation, budget: Budget = DEFAULT
     if found is not None or not (_is_by_pairs(argument) or isinstance(argument, Clausal)):
         return found
     closure = argument.closure if isinstance(argument, Clausal) else argument
+    x, near = question.object, set(market.network.component(question.agent))
     holders = {
-        *market.owners[question.object],
-        *(i for i, a in listed_holdings(market, closure) if a == question.object),
+        *market.owners[x],
+        *(i for i, a in listed_holdings(market, closure) if a == x),
+        # The closure is silent on the copies in other components.
+        *(i for i, _ in initial_holdings(market, market.owners[x]) if i not in near and market.accepts(i, x)),
     }
     return Blocking("holders", tuple(sorted(holders - {question.agent})))
 
@@ -82,7 +85,7 @@ def _short(market: Market, gets: Sequence[Holding], budget: Budget) -> Blocking 
     if not all(market.accepts(i, a) for i, a in gets):
         return None
     conflict = _conflict(market, gets, budget)
-    suspects = [gets[0][0], *market.owners[gets[0][1]]] if len(gets) == 1 else []
+    suspects = [gets[0][0], *market.owners[gets[0][1]][:MOST_AGENTS]] if len(gets) == 1 else []
     suspects += conflict.agents if conflict else ()
     if few := blocking_lists(market, gets, suspects, Work(_LIST_STEPS, budget)):
         return Blocking("lists", few, conflict)

@@ -29,6 +29,7 @@ class Person:
     """`before` and `after` say which choice of hers she starts and ends with, such as "3rd"."""
 
     agent: Agent
+    starts_with: Object
     ends_with: Object
     before: str
     after: str
@@ -65,6 +66,6 @@ def people_of(story: Story) -> People | None:
         rounds.setdefault(number, []).append(story.sentence(move))
     everyone = []
     for i in sorted(turns, key=lambda i: _alphabetical(market.agents[i])):
-        before, after = (ordinal(place(market, i, a)) for a in (Object(i), story.final[i]))
-        everyone.append(Person(i, story.final[i], before, after, turns[i]))
+        before, after = (ordinal(place(market, i, a)) for a in (market.own[i], story.final[i]))
+        everyone.append(Person(i, market.own[i], story.final[i], before, after, turns[i]))
     return People(everyone, rounds)

@@ -51,7 +51,7 @@ def with_answer(reach: Reach, story: Story) -> Reach:
 
 def reach_table(market: Market, reach: Reach, whole: bool) -> ReachTable:
     """`whole` says that every pair was asked about. Only then does an absent pair mean unreachable."""
-    gains = by_agent(market, ((i, a) for i, a in reach.reachable if a != Object(i)))
+    gains = by_agent(market, ((i, a) for i, a in reach.reachable if a != market.own[i]))
     unknown = reach.unknown_rows(market)
     asked = {i for i, _ in reach.reachable}.union(unknown)
     agents = sorted(asked if len(asked) <= _EVERY_ROW else gains.keys() | unknown.keys())

@@ -9,6 +9,7 @@ import attrs
 
 from swapreach.formats.storage.files import Source, write_text
 from swapreach.model import Agent, Object
+from swapreach.model.goal import place
 from swapreach.solvers.table import Reach
 from swapreach.views.pages.lists import entries_of
 from swapreach.views.pages.people import people_of
@@ -21,7 +22,7 @@ from swapreach.views.pictures.network import network_figure
 from swapreach.views.pictures.routes import Routes, routes_figure
 from swapreach.views.pictures.svg import to_svg
 from swapreach.views.pictures.timeline import path_of
-from swapreach.views.story import Story
+from swapreach.views.story import EQUAL, EQUAL_NOTE, Story
 
 MOST_STEPS = 50_000
 
@@ -60,17 +61,22 @@ def report_of(story: Story, reach: Reach | None) -> Report:
     people = people_of(wordy)
     reach = None if reach is None else with_answer(reach, story)
     script = asset("report.js") + (asset("people.js") if people else "")
+    lists = {i: entries_of(story, i, ever_held[i]) for i in _swappers_first(story, focus.agents)}
+    tied = any(EQUAL in (entry.before, entry.after) for entries in lists.values() for entry in entries)
     html = render(
         "report.html",
         story=wordy,
         network=_inline(story, network),
         routes=None if routes is None else _inline(story, routes.figure),
         routes_first=routes is not None and len(focus.agents) < len({k for m in story.moves for k in m[::2]}),
-        lists={i: entries_of(story, i, ever_held[i]) for i in _swappers_first(story, focus.agents)},
+        lists=lists,
+        ties=EQUAL_NOTE if tied else "",
         people=people,
         table=None if reach is None else reach_table(story.market, reach, whole=True),
         steps=_steps(story, wordy, ever_held, routes, skipped),
-        style=asset("report.css") + (asset("people.css") if people else ""),
+        style=asset("report.css")
+        + (asset("people.css") if people else "")
+        + (asset("ties.css") if tied else ""),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
@@ -95,7 +101,7 @@ def _ever_held(story: Story, agents: Sequence[Agent], skipped: int) -> Mapping[A
 
 def _swappers_first(story: Story, agents: Sequence[Agent]) -> Sequence[Agent]:
     chief = {story.asker, *story.route, *story.wanted, *story.blockers}
-    return sorted(agents, key=lambda i: i not in chief and story.final[i] == Object(i))
+    return sorted(agents, key=lambda i: i not in chief and story.final[i] == story.market.own[i])
 
 
 def _steps(
@@ -106,14 +112,14 @@ def _steps(
     skipped: int,
 ) -> Mapping[str, object]:
     """What report.js needs. A swap is [i, a, j, b], the places of a and b on i's list, and then on j's."""
-    moves, ranks = story.moves[skipped:], story.market.ranks
+    moves, market = story.moves[skipped:], story.market
     on_cards = sorted(set().union(*ever_held.values()))
     return {
         "skipped": skipped,
         "target": story.target,
         "rounds": story.rounds[skipped:],
         "swaps": [
-            (i, a, j, b, *(ranks[k][obj] + 1 for k in (i, j) for obj in (a, b))) for i, a, j, b in moves
+            (i, a, j, b, *(place(market, k, obj) for k in (i, j) for obj in (a, b))) for i, a, j, b in moves
         ],
         "spots": [(round(x, 1), round(y, 1)) for x, y in routes.spots[skipped:]] if routes else [],
         "start": {i: objects[0] for i, objects in ever_held.items()},

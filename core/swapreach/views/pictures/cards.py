@@ -1,13 +1,14 @@
 """An agent as a card: her name, and her list or what she holds."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 import attrs
 
 from swapreach.model import Agent, Object
 from swapreach.views.pictures.measure import wrapped
 from swapreach.views.pictures.scene import Box, Ink, Label, Point, Run, Shape, runs_width
-from swapreach.views.story import Story
+from swapreach.views.story import EQUAL, EQUAL_NOTE, Story
 
 _SIZE, _LEADING, _PADDING = 14, 17, 9
 _ROOM, _LIST_ROOM = 132, 190
@@ -41,19 +42,22 @@ def object_lines(story: Story, obj: Object) -> tuple[str, ...]:
 
 def still_cards(story: Story, agents: Sequence[Agent]) -> Deck:
     """With whole lists if they are all short, and else with the first and last object of each agent."""
-    if len(agents) <= 16 and all(len(story.market.wishes(i)) < 8 for i in agents):
+    if len(agents) <= 16 and all(len(story.ranked(i)) <= 8 for i in agents):
         lists = {i: _list(story, i) for i in agents}
         if all(runs_width(runs, _SIZE) <= _LIST_ROOM for runs in lists.values()):
             ends = {i: _outcome(story, i) if story.question is None else [] for i in agents}
             listed = tuple(Card(i, (*_name(story, i), lists[i], *ends[i])) for i in agents)
             order = "Lists run from best to worst, down to the [object] that the agent starts with"
-            return _deck(listed, order + (_ending(story) if any(ends.values()) else "."))
+            order += _ending(story) if any(ends.values()) else "."
+            tied = any(_between(EQUAL) in runs for runs in lists.values())
+            return _deck(listed, f"{order} {EQUAL_NOTE}" if tied else order)
     # In a want list an agent is an item, and to write its name twice says nothing.
-    namesakes = all(story.agents[i] == story.objects[i] for i in agents)
+    namesakes = all(story.agents[i] == story.objects[story.market.own[i]] for i in agents)
     cards = []
     for i in agents:
-        own = [(_styled(story, Object(i), line),) for line in object_lines(story, Object(i))]
-        name = _name(story, i, Ink.TARGET if namesakes and Object(i) == story.target else Ink.TEXT)
+        a = story.market.own[i]
+        own = [(_styled(story, a, line),) for line in object_lines(story, a)]
+        name = _name(story, i, Ink.TARGET if namesakes and a == story.target else Ink.TEXT)
         cards.append(Card(i, (*name, *([] if namesakes else own), *_outcome(story, i))))
     start = "of the same name" if namesakes else "under her name"
     return _deck(tuple(cards), f"Each agent starts with the object {start}{_ending(story)}")
@@ -75,8 +79,7 @@ def live_cards(story: Story, ever_held: Mapping[Agent, Sequence[Object]]) -> Dec
 
 def card_shapes(story: Story, card: Card, at: Point, width: float) -> tuple[Box, list[Shape]]:
     i = card.agent
-    hint = f"{story.agents.full(i)} starts with {story.objects.full(i)}"
-    box = Box(at, width, card.height, Ink.WASH, Ink.MUTED, key=f"agent-{i}", hint=hint)
+    box = Box(at, width, card.height, Ink.WASH, Ink.MUTED, key=f"agent-{i}", hint=story.start_of(i))
     if i == story.asker or i in story.wanted:
         box = attrs.evolve(box, fill=Ink.GLOW, ink=Ink.TARGET, weight=2.6)
     if story.refuses(i):
@@ -103,10 +106,15 @@ def _styled(story: Story, obj: Object, text: str, ink: Ink = Ink.TEXT) -> Run:
     return Run(text, Ink.TARGET, bold=True) if obj == story.target else Run(text, ink)
 
 
+def _between(sign: str) -> Run:
+    return Run(f" {sign} ", Ink.MUTED)
+
+
 def _list(story: Story, i: Agent) -> tuple[Run, ...]:
-    between = Run(" ≻ ", Ink.MUTED)
-    wishes = (run for a in story.market.wishes(i) for run in (_styled(story, a, story.objects[a]), between))
-    return (*wishes, _styled(story, Object(i), f"[{story.objects[i]}]"))
+    runs, own = list[Run](), story.market.own[i]
+    for a, b in pairwise(story.ranked(i)):
+        runs += _styled(story, a, story.objects[a]), _between(story.sign(i, a, b))
+    return (*runs, _styled(story, own, f"[{story.objects[own]}]"))
 
 
 def _ending(story: Story) -> str:
@@ -118,7 +126,7 @@ def _outcome(story: Story, i: Agent) -> list[tuple[Run, ...]]:
     if i in story.wanted and story.question is None and not story.moves:
         lines = wrapped(f"target: {story.objects[story.wanted[i]]}", _ROOM + 16, _SIZE, bold=True)
         return [(Run(line, Ink.TARGET, bold=True),) for line in lines]
-    if (last := story.final[i]) == Object(i):
+    if (last := story.final[i]) == story.market.own[i]:
         return []
     lines = wrapped(f"→ {story.objects[last]}", _ROOM + 16, _SIZE, bold=last == story.target)
     return [(_styled(story, last, line, Ink.SWAP),) for line in lines]

@@ -62,6 +62,11 @@ def check_view(story: Story, view: View, blocks: bool) -> None:
     look_up(view, dict.fromkeys(get_args(View)), "view")
     if blocks and view == "network":
         raise InputError("types and blocks are drawn on the routes, not on the network")
+    if blocks and story.market.beyond_the_paper is not None:
+        raise InputError(
+            "types and blocks are the paper's, and need strict lists and one copy of each object,"
+            f" but {story.market.beyond_the_paper}"
+        )
     if (blocks or view == "routes") and path_of(story) is None:
         raise InputError("routes, types and blocks are drawn for a path, and this network is not one")
     if blocks and story.question is None:

@@ -127,7 +127,7 @@ def _list_swaps(story: Story, column: _Column) -> None:
 
 
 def swap_ink(story: Story, move: Move) -> Ink:
-    return Ink.TARGET if story.target in move[1::2] else Ink.SWAP
+    return Ink.TARGET if story.is_on_route(move) else Ink.SWAP
 
 
 def blocker_mark(at: Point, key: str = "") -> Sequence[Shape]:

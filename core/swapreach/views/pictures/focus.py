@@ -5,7 +5,7 @@ from itertools import chain
 
 import attrs
 
-from swapreach.model import Agent, Complete, Graph, Market, Network, Object, Question
+from swapreach.model import Agent, Complete, Graph, Market, Network, Object
 from swapreach.views.labels import counted
 from swapreach.views.settings import MOST_AGENTS
 from swapreach.views.story import Story, Verdict
@@ -25,7 +25,8 @@ class Focus:
 
 def can_open(market: Market, i: Agent, j: Agent) -> bool:
     """Can these two swap at the very start?"""
-    return market.network.adjacent(i, j) and market.accepts(i, Object(j)) and market.accepts(j, Object(i))
+    a, b = market.own[i], market.own[j]
+    return market.network.adjacent(i, j) and market.prefers(i, b, a) and market.prefers(j, a, b)
 
 
 def focus_on(story: Story, most: int = MOST_AGENTS) -> Focus:
@@ -48,7 +49,9 @@ def focus_on(story: Story, most: int = MOST_AGENTS) -> Focus:
     elif story.question is None:
         shown = _openers(market, min(most, 2 * _ROOMY)) or tuple(map(Agent, range(min(most, _ROOMY))))
     elif not story.moves:
-        shown = _first(chain(shown, _interested(market, story.question)), min(most, _ROOMY))
+        shown = _first(
+            chain(shown, _interested(market, story.route[0], story.question.object)), min(most, _ROOMY)
+        )
     hidden = len(swappers.keys() - set(shown))
     note = f"Shows {len(shown)} of the {market.size:,} agents"
     if hidden:
@@ -63,7 +66,8 @@ def focus_on(story: Story, most: int = MOST_AGENTS) -> Focus:
     elif story.question is None:
         note += ", beginning with those who can swap at the start."
     else:
-        note += ", beginning with those who want the object or hold what its owner wants."
+        whose = "its owner" if len(market.owners[story.question.object]) == 1 else "one of its owners"
+        note += f", beginning with those who want the object or hold what {whose} wants."
     return Focus(tuple(sorted(shown)), gaps, note)
 
 
@@ -72,9 +76,12 @@ def _focus_on_many(story: Story, most: int) -> Focus:
     market = story.market
     pairs = {(min(i, j), max(i, j)) for i, _, j, _ in story.moves}
     swapping = Graph(market.size, pairs)
+    # After a yes, the swaps show whose copies are taken. Until then any owner may have a part.
+    owners = {a: () if story.verdict is Verdict.YES else market.owners[a] for _, a in story.gets}
     chief = [
         *story.blockers[:_ROOMY],
-        *(k for i, a in story.gets for k in (i, Agent(a))),
+        *(k for i, a in story.gets for k in (i, *owners[a][:1])),
+        *chain.from_iterable(owners.values()),
         *(i for i, _, _, _ in story.moves),
     ]
     shown = _first(chain.from_iterable(_outwards(swapping, [i]) for i in dict.fromkeys(chief)), most)
@@ -97,14 +104,14 @@ def _first(agents: Iterable[Agent], count: int) -> tuple[Agent, ...]:
 def _spine(story: Story) -> tuple[Agent, ...]:
     """The way of the object, or a shortest way that it could have taken."""
     question, network = story.question, story.market.network
-    if question is None or story.verdict is Verdict.YES or question.owner == question.agent:
+    if question is None or story.verdict is Verdict.YES or (owner := story.route[0]) == question.agent:
         return story.route
-    if network.adjacent(question.owner, question.agent):
-        return question.owner, question.agent
+    if network.adjacent(owner, question.agent):
+        return owner, question.agent
     nearness = {agent: k for k, agent in enumerate(network.component(question.agent))}
-    if question.owner not in nearness:
-        return question.owner, question.agent
-    way = [question.owner]
+    if owner not in nearness:
+        return owner, question.agent
+    way = [owner]
     while way[-1] != question.agent:
         way.append(min(network.neighbours(way[-1]), key=nearness.__getitem__))
     return tuple(way)
@@ -123,15 +130,16 @@ def _openers(market: Market, most: int) -> tuple[Agent, ...]:
     """Whole pairs who can swap at the start."""
     found: set[Agent] = set()
     for i in map(Agent, range(market.size)):
-        for j in map(Agent, market.wishes(i)):
-            if can_open(market, i, j):
+        # Of an object's owners one partner is enough, or they would fill the picture.
+        for a in market.wishes(i):
+            if (j := next((j for j in market.owners[a] if can_open(market, i, j)), None)) is not None:
                 if len(found | {i, j}) > most:
                     return tuple(found)
                 found |= {i, j}
     return tuple(found)
 
 
-def _interested(market: Market, question: Question) -> Iterator[Agent]:
+def _interested(market: Market, owner: Agent, x: Object) -> Iterator[Agent]:
     """On a complete network nobody is nearer than anybody else, so wishes decide."""
-    yield from map(Agent, market.wishes(question.owner)[: _ROOMY // 3])
-    yield from (i for i in map(Agent, range(market.size)) if market.accepts(i, question.object))
+    yield from (market.owners[a][0] for a in market.wishes(owner)[: _ROOMY // 3])
+    yield from (i for i in map(Agent, range(market.size)) if market.prefers(i, x, market.own[i]))

@@ -13,7 +13,7 @@ _WIDTHS = {
         ("abdeghnopquL0123456789#$?_", 0.57),
         ("ABEFKPSTVXYZ&+<=>^~", 0.67),
         ("CDGHNOQRUw", 0.76),
-        ("mM%≻", 0.88),
+        ("mM%≻∼", 0.88),
         ("W@…→", 1.0),
     ]
     for char in chars

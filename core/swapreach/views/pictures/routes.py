@@ -104,7 +104,9 @@ def routes_figure(story: Story, path: Sequence[Agent], marks: Marks | None = Non
 
 
 def _names(story: Story, agents: Sequence[Agent]) -> list[str]:
-    return [text for agent in agents for text in (story.agents[agent], story.objects[agent])]
+    return [
+        text for agent in agents for text in (story.agents[agent], story.objects[story.market.own[agent]])
+    ]
 
 
 def _column(story: Story, agents: Sequence[Agent]) -> float:
@@ -119,8 +121,7 @@ def _grid(story: Story, timeline: Timeline) -> _Grid:
     if len(agents) > _MOST_LABELLED:
         across = _PAGE_WIDTH / len(agents)
         stride = math.ceil(2 * _NARROWEST / across)
-        x = story.target
-        chief = [k for k, agent in enumerate(agents) if agent == story.asker or Object(agent) == x]
+        chief = [k for k, agent in enumerate(agents) if agent in (story.asker, *story.route[:1])]
         chief = chief[:1] if len(chief) == 2 and (chief[1] - chief[0]) * across < 14 else chief
         rest = (k for k in range(0, len(agents), stride) if all(abs(k - c) * across >= 20 for c in chief))
         return _Grid(across, down, (*chief, *rest), turned=True)
@@ -139,34 +140,33 @@ def _agent_row(story: Story, agents: Sequence[Agent], grid: _Grid, y: float) -> 
     yield Stroke(((0, y), ((len(agents) - 1) * grid.across, y)), Ink.MUTED, 1.6)
     for k in grid.labelled:
         fill = Ink.PAPER if story.refuses(agents[k]) else Ink.TEXT
-        hint = f"{story.agents.full(agents[k])} starts with {story.objects.full(agents[k])}"
-        yield Box((k * grid.across, y), 11, 11, fill, Ink.TEXT, radius=5.5, hint=hint)
+        yield Box((k * grid.across, y), 11, 11, fill, Ink.TEXT, radius=5.5, hint=story.start_of(agents[k]))
     yield from grid.labels({k: Run(story.agents[agents[k]], bold=True) for k in grid.labelled}, y - 11, True)
 
 
 def _route_strokes(
     story: Story, timeline: Timeline, grid: _Grid, notes: list[str], legend: list[tuple[Sample, str]]
 ) -> list[Stroke]:
-    """Adds to the notes and the legend what it draws and leaves out."""
+    """Adds to the notes and the legend what it draws and leaves out. A route goes by its first holder."""
     routes = routes_of(timeline)
-    x = story.target
-    others = [obj for obj in routes if obj != x]
-    corners = sum(len(routes[obj]) for obj in others)
+    x = story.route[0] if story.route else None
+    others = [start for start in routes if start != x]
+    corners = sum(len(routes[start]) for start in others)
     stride = math.ceil(max(len(others) / _MOST_ROUTES, corners / _MOST_CORNERS))
     if stride > 1:
         notes.append(f"Of the {'' if x is None else 'other '}objects' routes, one in {stride} is drawn.")
 
-    def points(obj: Object) -> tuple[Point, ...]:
+    def points(start: Agent) -> tuple[Point, ...]:
         # Corners this close are under a pixel apart.
-        step = math.ceil(len(routes[obj]) / (2 * _PAGE_WIDTH))
-        corners = [grid.at(*corner) for corner in (*routes[obj][:-1:step], routes[obj][-1])]
+        step = math.ceil(len(routes[start]) / (2 * _PAGE_WIDTH))
+        corners = [grid.at(*corner) for corner in (*routes[start][:-1:step], routes[start][-1])]
         return ((corners[0][0], -2), *corners, (corners[-1][0], corners[-1][1] + 14))
 
-    def heading(obj: Object) -> int:
-        return routes[obj][-1][0] - routes[obj][0][0]
+    def heading(start: Agent) -> int:
+        return routes[start][-1][0] - routes[start][0][0]
 
     weight = 2.4 if timeline.numbered else 1.8 if len(others) < _MOST_LABELLED else 1.3
-    still = [Stroke(points(obj), Ink.FAINT, weight) for obj in others[::stride] if heading(obj) == 0]
+    still = [Stroke(points(a), Ink.FAINT, weight) for a in others[::stride] if heading(a) == 0]
     if x is None:
         left = [Stroke(points(a), Ink.MUTED, weight / 2) for a in others[::stride] if heading(a) < 0]
         right = [Stroke(points(a), Ink.SWAP, weight) for a in others[::stride] if heading(a) > 0]
@@ -176,7 +176,7 @@ def _route_strokes(
         Stroke(points(a), Ink.MUTED, weight / 2) for a in others[::stride] if heading(a) * heading(x) > 0
     ]
     against = [Stroke(points(a), Ink.SWAP, weight) for a in others[::stride] if heading(a) * heading(x) < 0]
-    name = story.objects.phrase(x)
+    name = story.objects.phrase(story.market.own[x])
     legend.append((Sample.ROUTE, f"route of {name}"))
     legend += [(Sample.SWAP, "moves against it")] if against else []
     legend += [(Sample.MOVER, "moves the same way")] if along else []

@@ -25,6 +25,7 @@ _KNOWN = {
     **{chr(ord("α") + k): rf"$\{name}$" for k, name in enumerate(_GREEK.split()) if name != "-"},
     **{char: rf"$\{name}$" for char, name in zip("ΓΔΘΛΞΠΣΥΦΨΩ", _CAPITALS.split(), strict=True)},
     "≻": r"$\succ$",
+    "∼": r"$\sim$",
     "→": r"$\rightarrow$",
     "ℓ": r"$\ell$",
     "…": r"{\ldots}",

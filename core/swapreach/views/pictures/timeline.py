@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import attrs
 
-from swapreach.model import Agent, Object
+from swapreach.model import Agent
 from swapreach.model.lines import line_through
 from swapreach.views.story import Story
 
@@ -38,7 +38,7 @@ def timeline_of(story: Story, path: Sequence[Agent], whole: bool) -> Timeline:
     """Unless it is wanted whole, the path is cut a little beyond the outermost agents who matter."""
     matter = {k for move in story.moves for k in move[::2]}
     if story.question is not None:
-        matter |= {story.question.agent, story.question.owner}
+        matter |= {story.question.agent, story.route[0]}
     if matter and not whole:
         places = [k for k, agent in enumerate(path) if agent in matter]
         path = path[max(0, places[0] - _MARGIN) : places[-1] + _MARGIN + 1]
@@ -54,17 +54,17 @@ def timeline_of(story: Story, path: Sequence[Agent], whole: bool) -> Timeline:
     return Timeline(tuple(path), tuple(crossings), max(free), numbered)
 
 
-def routes_of(timeline: Timeline) -> Mapping[Object, Sequence[Corner]]:
-    """The corners of each object's route, from its first holder's column in row 0 to the last row."""
-    held = [Object(agent) for agent in timeline.agents]
-    routes: dict[Object, list[Corner]] = {obj: [(k, 0)] for k, obj in enumerate(held)}
+def routes_of(timeline: Timeline) -> Mapping[Agent, Sequence[Corner]]:
+    """For each agent, the corners of the route of the copy that she starts with, from row 0 to the last."""
+    held = list(timeline.agents)
+    routes: dict[Agent, list[Corner]] = {owner: [(k, 0)] for k, owner in enumerate(held)}
     for left, row in timeline.crossings:
         for start, end in (left, left + 1), (left + 1, left):
             _extend(routes[held[start]], (start, row))
             _extend(routes[held[start]], (end, row + 1))
         held[left], held[left + 1] = held[left + 1], held[left]
-    for k, obj in enumerate(held):
-        _extend(routes[obj], (k, timeline.rows))
+    for k, owner in enumerate(held):
+        _extend(routes[owner], (k, timeline.rows))
     return routes
 
 

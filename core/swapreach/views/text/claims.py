@@ -90,7 +90,7 @@ def accepted_text(market: Market, certificate: kinds.AnyCertificate) -> Iterator
     yield f"accepted: {plain(proved(market, certificate))}\n"
     if isinstance(certificate, kinds.Solved) and len(gets := certificate.target.gets) > _MOST_NAMED:
         for agent, obj in gets:
-            is_own = market.objects[market.agent_ids[agent]] == obj
+            is_own = market.own[market.agent_ids[agent]] == market.object_ids[obj]
             yield plain(f"  agent {agent} {'keeps' if is_own else 'gets'} {obj}") + "\n"
 
 

@@ -161,8 +161,17 @@ def _short_lists(market: Market, question: Question, budget: Budget) -> Iterator
         yield f"Agent {names[question.agent]} ranks nothing between {x} and her own object to get first."
 
 
+def _check_covered(market: Market) -> None:
+    if market.beyond_the_paper is not None:
+        raise UnsuitableAlgorithm(
+            "explain shows the paper's algorithms, which need strict lists and one copy of each object,"
+            f" but {market.beyond_the_paper}"
+        )
+
+
 def explainable(market: Market, question: Question, algorithm: str) -> str:
     """The algorithm to run: only the paper's two have stages to show."""
+    _check_covered(market)
     misfits = {"path-blocks": path_blocks.misfit, "short-lists": short_lists.misfit}
     for name, misfit in misfits.items():
         if algorithm == name or (algorithm == "auto" and misfit(market, question) is None):
@@ -176,6 +185,7 @@ def explain(market: Market, question: Question, algorithm: str, budget: Budget =
     """Lines of plain text with raw names in them: the caller escapes each for its medium."""
     if algorithm not in ("path-blocks", "short-lists"):
         raise UnsuitableAlgorithm("only path-blocks and short-lists have stages to show")
+    _check_covered(market)
     if question.agent == question.owner:
         return [f"Agent {market.agents[question.agent]} starts with {market.objects[question.object]}."]
     return list((_path_blocks if algorithm == "path-blocks" else _short_lists)(market, question, budget))

@@ -1,5 +1,7 @@
 """Why the answer is no, in the user's names."""
 
+from collections import Counter
+
 import attrs
 
 from swapreach.certificates import Refutation, TargetRefutation
@@ -35,8 +37,10 @@ def _refusal(market: Market, question: Question, i: Agent) -> str:
 
 def _barrier(market: Market, question: Question, barrier: kinds.Barrier) -> str:
     x, holders = market.objects[question.object], [market.agent_ids[name] for name in barrier.holders]
-    if not market.wishes(question.owner):
-        return f"Agent {market.agents[question.owner]} holds {x} and likes nothing better, so she keeps it."
+    if not any(map(market.wishes, owners := market.owners[question.object])):
+        if len(owners) > 1:
+            return f"The {len(owners):,} agents who hold {x} like nothing better, so they keep it."
+        return f"Agent {market.agents[owners[0]]} holds {x} and likes nothing better, so she keeps it."
     confined = f"Nobody but {named_agents(barrier.holders)} can ever hold {x}."
     near = [i for i in holders if market.network.adjacent(i, question.agent)]
     if not 0 < len(near) <= 2:
@@ -44,19 +48,20 @@ def _barrier(market: Market, question: Question, barrier: kinds.Barrier) -> str:
     return " ".join([confined, *(_refusal(market, question, i) for i in near)])
 
 
-def _in_general(argument: kinds.Argument, asker: str, x: str) -> str:
+def _in_general(market: Market, argument: kinds.Argument, asker: str, x: str) -> str:
     match argument:
         case kinds.Narrowed():
-            return f"Only some swaps can matter. {_in_general(argument.argument, asker, x)}"
+            return f"Only some swaps can matter. {_in_general(market, argument.argument, asker, x)}"
         case kinds.Barrier():
             return f"They pass {x} to nobody but {named_agents(argument.holders)}."
         case kinds.Centre():
             held = f"The centre of the star can only hold {listed(argument.objects, 'or')}"
             return f"{held}, and no swap of hers gives {x} to {asker}."
         case kinds.Crossings():
+            lose = "lose" if market.beyond_the_paper is None else "not gain"
             return (
                 f"Whatever {asker} would give for {x} in the last swap, the objects in between cannot all"
-                " pass each other: some agent on the way would lose."
+                f" pass each other: some agent on the way would {lose}."
             )
         case kinds.Closure() if not argument.together:
             return f"Even if no swap ever ruled out another, no chain of swaps would bring {x} to {asker}."
@@ -69,28 +74,53 @@ def _in_general(argument: kinds.Argument, asker: str, x: str) -> str:
             return f"Every way of bringing {x} to {asker} needs swaps that rule each other out."
 
 
+def _no_gain(market: Market, i: Agent, a: Object) -> str:
+    agent, x, own = market.agents[i], market.objects[a], market.objects[market.own[i]]
+    if market.ranks[i][a] == market.ranks[i][market.own[i]]:
+        return f"To agent {agent}, {x} is just as good as her own {own}, and she swaps only if she gains."
+    return f"Agent {agent} does not prefer {x} to her own {own}, so she would never take it."
+
+
+def _too_few(market: Market, i: Agent, a: Object, copies: int) -> str:
+    """More of the agents in i's component are to get the object than hold it."""
+    agent, x, owners = market.agents[i], market.objects[a], [market.agents[k] for k in market.owners[a]]
+    if copies:
+        return (
+            f"Of agent {agent} and all whom chains of neighbours connect to her, only {copies:,}"
+            f" {'holds' if copies == 1 else 'hold'} {x}, and the target gives it to more of them."
+        )
+    who, whom = (f"Agent {owners[0]} holds", "her")
+    if len(owners) > 1:
+        who, whom = f"Agents {listed(owners)} hold", "any of them"
+    return f"{who} {x}, and no chain of neighbours connects {whom} to agent {agent}."
+
+
 def _plainly_impossible(market: Market, goal: Goal) -> str | None:
     """What anyone can see, whichever argument the certificate has."""
     for i, a in goal.gets:
         if not market.accepts(i, a):
-            agent, x, own = market.agents[i], market.objects[a], market.objects[i]
-            return f"Agent {agent} does not prefer {x} to her own {own}, so she would never take it."
+            return _no_gain(market, i, a)
     component: dict[Agent, Agent] = {}
+    copies, taken = Counter[tuple[Agent, Object]](), Counter[tuple[Agent, Object]]()
     for i, a in goal.gets:
         if i not in component:
-            component |= dict.fromkeys(market.network.component(i), i)
-        if component.get(Agent(a)) != component[i]:
-            holds = f"Agent {market.agents[a]} holds {market.objects[a]}"
-            return f"{holds}, and no chain of neighbours connects her to agent {market.agents[i]}."
+            component |= dict.fromkeys(connected := market.network.component(i), i)
+            copies.update((i, market.own[k]) for k in connected)
+        taken[component[i], a] += 1
+        if taken[component[i], a] > copies[component[i], a]:
+            return _too_few(market, i, a, copies[component[i], a])
     return None
 
 
 def _closure(market: Market, goal: Goal, closure: kinds.Closure) -> str:
     possible = set(closure.holdings)
-    moving = ((market.agents[i], market.objects[a]) for i, a in goal.gets if a != Object(i))
+    moving = ((market.agents[i], market.objects[a]) for i, a in goal.gets if a != market.own[i])
     agent, x = next(pair for pair in moving if pair not in possible)
+    taken = "an object that she likes better than her target"
+    if any(listed.sizes for listed in market.preferences):
+        taken = "another object that she likes at least as much as her target"
     return (
-        "Whoever takes an object that she likes better than her target never goes back."
+        f"Whoever takes {taken} never goes back."
         f" Without such swaps, no chain of swaps brings {x} to agent {agent}."
     )
 
@@ -99,7 +129,7 @@ def _of_pair(market: Market, refutation: Refutation, budget: Budget) -> Reason:
     question = market.question(refutation.agent, refutation.object)
     if isinstance(refutation.argument, kinds.Barrier):
         return Reason(_barrier(market, question, refutation.argument))
-    general = _in_general(refutation.argument, f"agent {refutation.agent}", refutation.object)
+    general = _in_general(market, refutation.argument, f"agent {refutation.agent}", refutation.object)
     blocking = blocking_of(market, refutation, budget)
     return Reason(with_obstacle(market, [(question.agent, question.object)], blocking, general), blocking)
 

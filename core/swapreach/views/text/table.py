@@ -6,6 +6,7 @@ from functools import cache
 
 from swapreach.formats.sheets.safe_csv import csv_text
 from swapreach.model import Market
+from swapreach.views.rounds import assignment_after
 from swapreach.views.terminal import plain
 
 Rows = Mapping[str, Sequence[str]]
@@ -19,7 +20,7 @@ def table_text(market: Market, reachable: Rows, unknown: Rows) -> Iterator[str]:
     if not reachable and not unknown:
         yield "nothing that was asked about is reachable\n"
     most = _FEW if sum(map(len, unknown.values())) > _MOST_UNKNOWN else _MOST_UNKNOWN
-    for agent, own in zip(market.agents, market.objects, strict=True):
+    for agent, own in assignment_after(market).items():
         parts = [", ".join(f"[{obj}]" if obj == own else obj for obj in reachable.get(agent, ()))]
         if agent in unknown:
             more = f" and {len(unknown[agent]) - most:,} more" if len(unknown[agent]) > most else ""
@@ -40,7 +41,7 @@ def table_csv(market: Market, reachable: Rows, unknown: Rows) -> Iterator[str]:
     """One line for each pair."""
     spelled = cache(lambda name: csv_text([[plain(name)]]).removesuffix("\n"))
     yield "Agent,Object,Status\n"
-    for agent, own in zip(market.agents, market.objects, strict=True):
+    for agent, own in assignment_after(market).items():
         for obj in reachable.get(agent, ()):
             yield f"{spelled(agent)},{spelled(obj)},{'initial' if obj == own else 'reachable'}\n"
         if agent in unknown:
