@@ -22,7 +22,7 @@ from swapreach.model import (
 from swapreach.solvers import exhaustive
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.choice import decide
-from swapreach_proofs.claims.claim import Claim, Counterexample, Holds, PremiseNotMet, Verdict
+from swapreach_proofs.claims.claim import Claim, Counterexample, Holds, PremiseNotMet, Verdict, in_general
 from swapreach_proofs.claims.sequences import NO_QUERY, forward_closure, spelled
 from swapreach_proofs.strategies import contested_markets, markets, traded_markets
 
@@ -98,7 +98,7 @@ def algorithm_claim(
     where = "On any network" if shape is None else f"If the agent's component is a {shape}"
     check: Callable[[Market, Budget], Verdict] = partial(_check, algorithm, shape)
     statement = f"{where}, `{algorithm}` answers as exhaustive search does, and its certificate is accepted."
-    return Claim(
+    claim = Claim(
         f"algorithm-{algorithm}",
         "swapreach",
         statement,
@@ -109,6 +109,7 @@ def algorithm_claim(
         cases=cases,
         proof=proof,
     )
+    return in_general(claim)
 
 
 def shaped_markets(shape: str, max_agents: int) -> SearchStrategy[Market]:

@@ -16,7 +16,7 @@ def questions(market: Market, agent: Agent | None = None, obj: Object | None = N
         agent = market.query.agent if agent is None else agent
         obj = market.query.object if obj is None else obj
     for i in range(market.size) if agent is None else [agent]:
-        for a in range(market.size) if obj is None else [obj]:
+        for a in range(len(market.objects)) if obj is None else [obj]:
             yield Question(Agent(i), Object(a))
 
 

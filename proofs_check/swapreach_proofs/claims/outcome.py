@@ -70,8 +70,8 @@ class Tally:
             if isinstance(result, Holds | Counterexample):
                 self.met += 1
                 self._seen.add(hash(key))
-                if isinstance(result, Holds) and result.case:
-                    self.cases[result.case] += 1
+                if isinstance(result, Holds):
+                    self.cases.update(filter(None, (result.case, *result.traits)))
             elif isinstance(result, LimitReached):
                 self.limit = result
             else:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from swapreach.model import Agent, Market, Swap
+from swapreach.model import Agent, Market, Object, Swap
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.exhaustive import admitted_swaps
 from swapreach_proofs.claims.claim import PremiseNotMet
@@ -29,6 +29,14 @@ def valid_sequences(market: Market, budget: Budget) -> Iterator[Run]:
         yield run
         budget.hold(len(run) * (4 * len(run) + 8 * market.size))
         stack.append((run, after, admitted_swaps(market, after, budget)))
+
+
+def bare_places(market: Market) -> list[dict[Object, int]]:
+    """For each agent the place of each object that she lists, found without the market's own rules."""
+    return [
+        {a: place for place, tier in enumerate(listed.tiers, 1) for a in tier}
+        for listed in market.preferences
+    ]
 
 
 def spelled(market: Market, run: Run) -> str:

@@ -44,7 +44,8 @@ def check(
     claims = select(patterns)
     only_agent = None if agent is None else look_up(agent, market.agent_ids, "agent")
     only_object = None if obj is None else look_up(obj, market.object_ids, "object")
-    asked = market.size ** (0 if market.query else (agent, obj).count(None))
+    agents, objects = market.size if agent is None else 1, len(market.objects) if obj is None else 1
+    asked = 1 if market.query else agents * objects
     report = reporting.Report([claim.id for claim in claims], "question", save, as_json)
     for number, claim in enumerate(claims, 1):
         budget = Budget.of(timeout, memory)

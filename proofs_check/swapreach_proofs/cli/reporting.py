@@ -32,6 +32,7 @@ save = click.option(
 )
 
 
+ties = click.option("--ties", is_flag=True, help="Take each list with every choice of ties too.")
 branches = click.option(
     "--branches", is_flag=True, help="Also say which branches of the code ran. It takes about twice as long."
 )

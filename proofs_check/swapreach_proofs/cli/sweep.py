@@ -55,6 +55,7 @@ def _lines(state: State) -> Iterator[str]:
     help="trimmed leaves out the lists that go on below the agent's own object. blocks takes only planted"
     " paths, with every shape of blocks.",
 )
+@reporting.ties
 @click.option(
     "--state",
     "folder",
@@ -83,12 +84,13 @@ def sweep(
     save: Path,
     as_json: bool,
     branches: bool = False,
+    ties: bool = False,
 ) -> None:
     """Check an algorithm on every question about every small market.
 
     ALGORITHM is one that `swapreach solve --algorithm` takes.
     """
-    plan = Plan(algorithm, agents, network or usual_network(algorithm), renumbered, lists)
+    plan = Plan(algorithm, agents, network or usual_network(algorithm), renumbered, lists, ties)
     Budget.of(timeout)
     if scheduler is not None and workers is not None:
         raise InputError("--workers is for local processes; with --scheduler the cluster has its own")

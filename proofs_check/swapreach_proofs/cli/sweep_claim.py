@@ -27,6 +27,8 @@ from swapreach_proofs.sweeps.plan import NETWORKS, Plan
     help="trimmed leaves out the lists that go on below the agent's own object.",
 )
 @click.option("--distinct", is_flag=True, help="Of markets that differ only in their numbering, take one.")
+@reporting.ties
+@click.option("--shared", is_flag=True, help="Take the markets in which some object is shared instead.")
 @reporting.branches
 @options.timeout
 @reporting.save
@@ -41,6 +43,8 @@ def sweep_claim(
     save: Path,
     as_json: bool,
     branches: bool,
+    ties: bool = False,
+    shared: bool = False,
 ) -> None:
     """Check one claim on every small market."""
     from swapreach_proofs.claims.registry import module_of, select
@@ -49,10 +53,10 @@ def sweep_claim(
     claim, *others = select([pattern])
     if others:
         raise InputError(f"a sweep takes one claim, but both {claim.id} and {others[0].id} match")
-    plan, target = Plan("auto", agents, network, lists=lists), claim.code if branches else ()
+    plan, target = Plan("auto", agents, network, lists=lists, ties=ties), claim.code if branches else ()
     sources = ran_on([*parts_behind([module_of(claim)]), sweep.__module__, Plan.__module__])
     with reporting.bar(None, "market", claim.id) as bar, recording(target) as arcs:
-        results = list(sweep(claim, plan, distinct, Budget.of(timeout), bar.update))
+        results = list(sweep(claim, plan, distinct, Budget.of(timeout), bar.update, shared))
     sizes, last, file = [result for result in results if isinstance(result, Swept)], results[-1], None
     if isinstance(last, Swept):
         status = "holds" if any(size.met for size in sizes) else "premise not met"
@@ -65,7 +69,8 @@ def sweep_claim(
             ending.append(f"    replay: {file['replay']}")
     measured = branches_run(target, arcs) if branches else None
     if as_json:
-        run = {"claim": claim.id, "network": network, "lists": lists, "distinct": distinct, "ran_on": sources}
+        run: dict[str, object] = {"claim": claim.id, "network": network, "lists": lists, "distinct": distinct}
+        run |= {"ties": ties, "shared": shared, "ran_on": sources}
         found = {"status": status, "sizes": [attrs.asdict(size) for size in sizes], "counterexample": file}
         reporting.emit_json({**run, **found, "branches": measured})
     else:

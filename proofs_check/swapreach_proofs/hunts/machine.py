@@ -11,15 +11,16 @@ from swapreach.certificates import Witness, verify
 from swapreach.model import Agent, CertificateError, IllegalSwap, Market, Object, Question, Swap, SwapSequence
 from swapreach.solvers.choice import decide
 from swapreach.solvers.exhaustive import admitted_swaps
-from swapreach_proofs.claims.claim import Counterexample, Holds, PremiseNotMet
+from swapreach_proofs.claims.claim import SHARED, TIED, Counterexample, Holds, PremiseNotMet, traits_of
 from swapreach_proofs.claims.outcome import Outcome, Tally
-from swapreach_proofs.claims.sequences import Run, spelled
+from swapreach_proofs.claims.sequences import Run, bare_places, spelled
 from swapreach_proofs.hunts.hunting import Found, hunt_settings
-from swapreach_proofs.strategies import markets, traded_markets
+from swapreach_proofs.strategies import loosened, markets, traded_markets
 
-MACHINE_ID, MACHINE_EXAMPLES, MACHINE_FLOOR = "state-machine", 200, 0.3
+MACHINE_ID, MACHINE_EXAMPLES, MACHINE_FLOOR = "state-machine", 400, 0.3
 
 _PLACES = st.integers(0, 839)
+_STRICT = traded_markets(2, 7) | markets(2, 6)
 
 
 class Trading(RuleBasedStateMachine):
@@ -30,10 +31,13 @@ class Trading(RuleBasedStateMachine):
         self.tally = tally
         self.run: Run = ()
 
-    @initialize(market=traded_markets(2, 7) | markets(2, 6), first=st.none() | _PLACES)
+    @initialize(
+        market=_STRICT | loosened(traded_markets(3, 7)) | loosened(markets(3, 6)), first=st.none() | _PLACES
+    )
     def open_market(self, market: Market, first: int | None) -> None:
         self.market, self.sigma = market, market.initial
-        self.held = [[Object(i)] for i in range(market.size)]
+        self.held = [[own] for own in market.own]
+        self.places = bare_places(market)
         # Hypothesis switches rules off at random, and without `trade` few runs would leave σ0.
         if first is not None:
             self.trade(first)
@@ -45,8 +49,8 @@ class Trading(RuleBasedStateMachine):
             raise Found(why)
 
     def _gains(self, i: Agent, given: Object, taken: Object) -> bool:
-        order = self.market.preferences[i].order
-        return self.held[i][-1] == given and taken in order[: order.index(given)]
+        places = self.places[i]
+        return self.held[i][-1] == given and taken in places and places[taken] < places[given]
 
     def _legal(self, swap: Swap) -> bool:
         i, a, j, b = swap.move
@@ -81,7 +85,7 @@ class Trading(RuleBasedStateMachine):
         """Any two agents try to swap, and the first may offer an object that she does not hold."""
         n = self.market.size
         i, j = Agent(first % n), Agent((first + 1 + second % (n - 1)) % n)
-        a = self.sigma[i] if lie is None else Object(lie % n)
+        a = self.sigma[i] if lie is None else Object(lie % len(self.market.objects))
         if a != self.sigma[j]:
             self._offer(Swap(i, a, j, self.sigma[j]))
 
@@ -101,19 +105,22 @@ class Trading(RuleBasedStateMachine):
     def follows_the_model(self) -> None:
         now = [objects[-1] for objects in self.held]
         self._require(list(self.sigma.objects) == now, "the assignment is not the model's")
-        self._require(len(set(now)) == self.market.size, "the assignment is no bijection")
+        self._require(sorted(now) == sorted(self.market.own), "a copy is lost or doubled")
         self._require(all(len(set(had)) == len(had) for had in self.held), "an object has come back")
         self._require(self.market.run(self.run) == self.sigma, "replaying the swaps gives another assignment")
 
     @invariant()
     def search_sees_every_legal_swap(self) -> None:
-        possible = (Swap(i, self.sigma[i], j, self.sigma[j]) for i, j in self.market.network.pairs())
+        held = self.sigma
+        possible = (
+            Swap(i, held[i], j, held[j]) for i, j in self.market.network.pairs() if held[i] != held[j]
+        )
         same = set(filter(self._legal, possible)) == set(admitted_swaps(self.market, self.sigma))
         self._require(same, "exhaustive search and the model differ on which swaps are legal")
 
     def teardown(self) -> None:
         if self.run:
-            self.tally.add((self.market, self.run), Holds())
+            self.tally.add((self.market, self.run), Holds(traits=traits_of(self.market)))
         else:
             self.tally.add(None, PremiseNotMet("no swap was made"))
 
@@ -137,4 +144,6 @@ def hunt_machine(
         return tally.outcome(
             MACHINE_ID, "holds", "fell short", f"fewer than {MACHINE_FLOOR:.0%} of the runs swap"
         )
+    if not {TIED, SHARED} <= tally.cases.keys():
+        return tally.outcome(MACHINE_ID, "holds", "fell short", "ties or shared objects never came up")
     return tally.outcome(MACHINE_ID, "holds", "holds")

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator
 from itertools import product
 
+import attrs
+
 from swapreach.generators.numbering import numbered
 from swapreach.model import Graph, Market
 from swapreach.solvers.budget import Budget
@@ -33,26 +35,24 @@ def _without(market: Market, gone: int, heir: int, substitute: int, query: tuple
 
 
 def _smaller(market: Market) -> Iterator[Market]:
-    """The markets with one agent, one entry or one edge less."""
+    """The markets with one agent, one entry or one edge less. Only the paper's kind loses agents."""
     if market.query is None or market.size > _MOST_AGENTS:
         return
     query = agent, obj = market.query.agent, market.query.object
-    lists, edges = [listed.order for listed in market.preferences], set(market.network.pairs())
+    lists, edges = market.preferences, set(market.network.pairs())
     # A market with names of its own, such as one built from a formula, would lose its meaning.
-    if market != numbered(lists, market.network, *query):
+    if market != numbered(lists, market.network, *query, market.own):
         return
-    for gone, heir, substitute in product(range(market.size), repeat=3):
+    for gone, heir, substitute in product(() if market.beyond_the_paper else range(market.size), repeat=3):
         asked = heir if agent == gone else agent, substitute if obj == gone else obj
         if gone not in asked:
             yield _without(market, gone, heir, substitute, asked)
-    for i, order in enumerate(lists):
-        for a in order:
-            if a != i:
-                yield numbered(
-                    [*lists[:i], [b for b in order if b != a], *lists[i + 1 :]], market.network, *query
-                )
+    for i, listed in enumerate(lists):
+        for a in listed.order:
+            if a != market.own[i]:
+                yield attrs.evolve(market, preferences=[*lists[:i], listed.only(a.__ne__), *lists[i + 1 :]])
     for edge in sorted(edges):
-        yield numbered(lists, Graph(market.size, edges - {edge}), *query)
+        yield attrs.evolve(market, network=Graph(market.size, edges - {edge}))
 
 
 def shrunk(

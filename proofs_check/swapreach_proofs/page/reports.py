@@ -72,9 +72,10 @@ class Sweep:
 
 def _of_markets(plan: Plan) -> Scope:
     command = f"sweep {plan.algorithm} --agents {plan.agents} --network {plan.network} --lists {plan.lists}"
-    command += " --renumbered" * plan.renumbered + " --workers 1"
+    command += " --renumbered" * plan.renumbered + " --ties" * plan.ties + " --workers 1"
     networks = plan.network + ", renumbered" * plan.renumbered
-    return Scope(plan.algorithm, networks, plan.lists, f"{plan.agents} agents", command, plan.claim_id)
+    lists = plan.lists + ", ties" * plan.ties
+    return Scope(plan.algorithm, networks, lists, f"{plan.agents} agents", command, plan.claim_id)
 
 
 def _of_formulas(reduction: str, literals: int) -> Scope:
@@ -82,10 +83,13 @@ def _of_formulas(reduction: str, literals: int) -> Scope:
     return Scope(reduction, "as built", "as built", f"{literals} literals", command, reduction)
 
 
-def _of_claim(claim: str, agents: int, network: str, lists: str, distinct: bool) -> Scope:
+def _of_claim(
+    claim: str, agents: int, network: str, lists: str, distinct: bool, ties: bool, shared: bool
+) -> Scope:
     command = f"sweep-claim {claim} --agents {agents} --network {network} --lists {lists}"
-    networks = network + ", distinct" * distinct
-    return Scope(claim, networks, lists, f"{agents} agents", command + " --distinct" * distinct, claim)
+    command += " --distinct" * distinct + " --ties" * ties + " --shared" * shared
+    networks, lists = network + ", distinct" * distinct, lists + ", ties" * ties + ", shared" * shared
+    return Scope(claim, networks, lists, f"{agents} agents", command, claim)
 
 
 def _sweep(file: Path) -> Sweep:
@@ -99,7 +103,8 @@ def _sweep(file: Path) -> Sweep:
     elif "claim" in report:
         sizes, counted = report["sizes"], ("met", "runs")
         options = report["network"], report["lists"], report["distinct"]
-        scope = _of_claim(report["claim"], sizes[-1]["agents"], *options)
+        beyond = report.get("ties", False), report.get("shared", False)
+        scope = _of_claim(report["claim"], sizes[-1]["agents"], *options, *beyond)
     else:
         sizes = [size for size in report["sizes"] if size["agents"] <= report["bound"]]
         scope, counted = (

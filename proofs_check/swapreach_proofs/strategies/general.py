@@ -6,7 +6,7 @@ from random import Random
 from hypothesis import strategies as st
 
 from swapreach.generators.numbering import numbered
-from swapreach.model import Agent, Complete, Graph, Holding, Market, Network, Object
+from swapreach.model import Agent, Complete, Graph, Holding, Market, Network
 from swapreach.model.network import shaped
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
 from swapreach.solvers.exhaustive import reachable_assignments
@@ -138,17 +138,23 @@ def contested_markets(
     network, rng = draw(networks(size, shape)), Random(draw(st.integers(0, 2**32)))
     for _ in range(10):
         lists = [[*rng.sample([k for k in range(size) if k != own], size - 1), own] for own in range(size)]
-        market = numbered(lists, network, 0, 0)
-        sigmas = reachable_assignments(market)
-        reached = dict.fromkeys((Agent(i), a) for sigma in sigmas for i, a in enumerate(sigma.objects))
-        if misses := sorted(forward_closure(market, DEFAULT_BUDGET).difference(reached)):
-            return numbered(lists, network, *rng.choice(misses))
-    return numbered(lists, network, *next(reversed(reached)))
+        (agent, obj), is_miss = hard_question(numbered(lists, network, 0, 0), rng)
+        if is_miss:
+            break
+    return numbered(lists, network, agent, obj)
+
+
+def hard_question(market: Market, rng: Random) -> tuple[Holding, bool]:
+    """A no within the forward closure and True, or else a yes that takes as many swaps as any."""
+    sigmas = reachable_assignments(market)
+    reached = dict.fromkeys((Agent(i), a) for sigma in sigmas for i, a in enumerate(sigma.objects))
+    misses = sorted(forward_closure(market, DEFAULT_BUDGET).difference(reached))
+    return rng.choice(misses) if misses else next(reversed(reached)), bool(misses)
 
 
 def forward_closure(market: Market, budget: Budget) -> set[Holding]:
     """What agents could hold if no one ever lost what she had. The solvers have their own, faster one."""
-    held = [{Object(i)} for i in range(market.size)]
+    held = [{own} for own in market.own]
     count = 0
     while count < (count := sum(map(len, held))):
         for i, j in market.network.pairs():

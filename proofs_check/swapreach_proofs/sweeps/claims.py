@@ -6,8 +6,8 @@ from itertools import permutations, product
 
 import attrs
 
-from swapreach.generators.numbering import numbered
-from swapreach.model import Market, Network
+from swapreach.generators.numbering import numbered, renumbered
+from swapreach.model import InputError, Market, Network
 from swapreach.solvers.budget import Budget
 from swapreach_proofs.claims.checking import check
 from swapreach_proofs.claims.claim import Claim
@@ -41,12 +41,28 @@ def _one_of_each_kind(
                     yield profile, network
 
 
-def markets_with(size: int, plan: Plan, distinct: bool) -> Iterator[Market]:
-    """They have no query, so a claim that reads one is asked every question."""
-    networks, lists = plan.networks(size), [plan.lists_of(own, size) for own in range(size)]
-    everything = ((profile, network) for network in networks for profile in product(*lists))
-    for profile, network in _one_of_each_kind(networks, lists, size) if distinct else everything:
-        yield attrs.evolve(numbered(profile, network, 0, 0), query=None)
+def _shared_starts(size: int) -> list[tuple[int, ...]]:
+    """Each way in which the agents can start with fewer objects than they are."""
+    return sorted({tuple(renumbered(own)) for own in product(range(size - 1), repeat=size)})
+
+
+def markets_with(size: int, plan: Plan, distinct: bool, shared: bool = False) -> Iterator[Market]:
+    """They have no query, so a claim that reads one is asked every question.
+
+    `shared` takes the markets in which some object is shared, in place of the others.
+    """
+    if distinct and (shared or plan.ties):
+        raise InputError("--distinct does not go with --ties or --shared")
+    networks = plan.networks(size)
+    if distinct:
+        kinds = _one_of_each_kind(networks, [plan.lists_of(own, size) for own in range(size)], size)
+        yield from (attrs.evolve(numbered(*kind, 0, 0), query=None) for kind in kinds)
+        return
+    for start in _shared_starts(size) if shared else [tuple(range(size))]:
+        lists = [plan.preferences_of(own, max(start) + 1) for own in start]
+        for network in networks:
+            for profile in product(*lists):
+                yield attrs.evolve(numbered(profile, network, 0, 0, start), query=None)
 
 
 @attrs.frozen
@@ -61,12 +77,17 @@ class Swept:
 
 
 def sweep(
-    claim: Claim, plan: Plan, distinct: bool, budget: Budget, progress: Callable[[], object] = lambda: None
+    claim: Claim,
+    plan: Plan,
+    distinct: bool,
+    budget: Budget,
+    progress: Callable[[], object] = lambda: None,
+    shared: bool = False,
 ) -> Iterator[Swept | Outcome]:
     """A count for each size, unless the outcome of one market ends it: refuted, unknown or an error."""
     for size in plan.sizes:
         started, markets, runs, met = time.process_time(), 0, 0, 0
-        for market in markets_with(size, plan, distinct):
+        for market in markets_with(size, plan, distinct, shared):
             outcome = check(claim, market, budget)
             if outcome.status not in ("holds", "premise not met"):
                 yield outcome

@@ -137,9 +137,10 @@ class LazyMarket(Market):
     def __init__(self, branch: Branch, question: Question) -> None:
         space = branch.space
         specimen = space.specimens[0][0]
-        shared = ("agents", "objects", "initial", "agent_ids", "object_ids")
+        alike = ["agents", "objects", "shared", "initial", "agent_ids", "object_ids"]
+        alike += [] if space.ties else ["beyond_the_paper"]
         for name, value in (
-            *((name, getattr(specimen, name)) for name in shared),
+            *((name, getattr(specimen, name)) for name in alike),
             ("_branch", branch),
             ("query", question),
             ("preferences", _Profile(branch)),

@@ -2,20 +2,21 @@
 
 import functools
 import hashlib
-from itertools import combinations, permutations, product
+from collections.abc import Iterator
+from itertools import combinations, pairwise, permutations, product
 from pathlib import Path
 
 import attrs
 
 import swapreach
-from swapreach.model import Agent, Graph, InputError, Network, Object, Question
+from swapreach.model import Agent, Graph, InputError, Network, Object, PreferenceList, Question
 from swapreach.model.network import SHAPES, shaped
 from swapreach_proofs.sweeps.blocks import members
 
 NETWORKS = (*SHAPES, "any")
 LISTS = ("all", "trimmed", "blocks")
 MOST_AGENTS, MOST_AGENTS_ON_ANY_NETWORK = 7, 5
-MOST_AGENTS_IN_BLOCKS = 14
+MOST_AGENTS_WITH_TIES, MOST_AGENTS_IN_BLOCKS = 6, 14
 
 _ONLY_SHAPE = {"path-blocks": "path", "path": "path", "cycle": "cycle", "star": "star"}
 _CLAIM_OF = {"short-lists": "theorem-1", "path-blocks": "theorem-2"}
@@ -39,6 +40,8 @@ class Plan:
 
     "blocks" takes only the family of the module `blocks`, with one question for each market.
     """
+    ties: bool = False
+    """Whether each list is also taken with every choice of ties. In a trimmed one, nothing equals her own."""
 
     def __attrs_post_init__(self) -> None:
         if self.network not in NETWORKS or self.lists not in LISTS:
@@ -47,6 +50,8 @@ class Plan:
             raise InputError(
                 f"{self.algorithm} is swept on the network '{usual_network(self.algorithm)}' only"
             )
+        if self.ties and (self.algorithm in _CLAIM_OF or self.lists == "blocks"):
+            raise InputError("short-lists, path-blocks and the blocks follow the paper, which has no ties")
         if self.lists == "blocks":
             if self.network != "path" or self.renumbered or self.algorithm == "short-lists":
                 raise InputError("the blocks lie on the network 'path', not renumbered, and have long lists")
@@ -56,6 +61,7 @@ class Plan:
                 )
             return
         most = MOST_AGENTS_ON_ANY_NETWORK if self.network in ("any", "complete") else MOST_AGENTS
+        most = min(most, MOST_AGENTS_WITH_TIES) if self.ties else most
         if not self.sizes.start <= self.agents <= most:
             raise InputError(
                 f"a sweep on the network '{self.network}' takes {self.sizes.start} to {most} agents"
@@ -81,7 +87,7 @@ class Plan:
         """How many choices each variable of a market has: the lists and the network, or else the member."""
         if self.lists == "blocks":
             return (len(members(size)),)
-        return (*[len(self.lists_of(0, size))] * size, len(self.networks(size)))
+        return (*[len(self.preferences_of(0, size))] * size, len(self.networks(size)))
 
     def networks(self, size: int) -> tuple[Network, ...]:
         if self.network == "any":
@@ -105,6 +111,23 @@ class Plan:
             for chosen in permutations(others, length)
             for above in range(length if self.lists == "trimmed" else 0, min(length, most_above) + 1)
         )
+
+    def preferences_of(self, own: int, objects: int) -> tuple[PreferenceList, ...]:
+        """Those lists, with every choice of ties if the sweep has them."""
+        orders = [tuple(map(Object, order)) for order in self.lists_of(own, objects)]
+        if not self.ties:
+            return tuple(map(PreferenceList, orders))
+        tied = (PreferenceList.of_tiers(tiers) for order in orders for tiers in _cuts(order))
+        return tuple(listed for listed in tied if self.lists == "all" or listed.tiers[-1] == (own,))
+
+
+def _cuts(order: tuple[Object, ...]) -> Iterator[list[tuple[Object, ...]]]:
+    """Each way to cut the order into tiers that ascend, so that no weak order comes twice."""
+    ascents = [k for k in range(1, len(order)) if order[k - 1] < order[k]]
+    for count in range(len(ascents) + 1):
+        for joined in combinations(ascents, count):
+            ends = [k for k in range(len(order) + 1) if k not in joined]
+            yield [order[start:end] for start, end in pairwise(ends)]
 
 
 @functools.cache

@@ -35,9 +35,9 @@ class Space:
     """The choices, and what real markets answer for each of them."""
 
     def __init__(self, plan: Plan, size: int) -> None:
-        self.size = size
+        self.size, self.ties = size, plan.ties
         self.networks = plan.networks(size)
-        self.lists = [plan.lists_of(own, size) for own in range(size)]
+        self.lists = [plan.preferences_of(own, size) for own in range(size)]
         self.whole: Box = tuple((1 << len(choices)) - 1 for choices in [*self.lists, self.networks])
         # In the k-th specimen of a variable, that variable has its k-th choice.
         by_list = [numbered(lists, self.networks[0], 0, 0) for lists in zip(*self.lists, strict=True)]

@@ -9,7 +9,7 @@ from swapreach.solvers.budget import Budget
 from swapreach.solvers.exhaustive import reachable_assignments
 from swapreach.solvers.table import certified_table
 from swapreach_proofs.claims.agreement import any_markets
-from swapreach_proofs.claims.claim import Claim, Counterexample, Holds, Verdict
+from swapreach_proofs.claims.claim import Claim, Counterexample, Holds, Verdict, in_general
 from swapreach_proofs.claims.sequences import NO_QUERY, NO_SWAP
 
 
@@ -18,7 +18,7 @@ def _certifies(
 ) -> bool:
     asked = None if agent is None else market.agents[agent], None if obj is None else market.objects[obj]
     said = {(market.agent_ids[i], market.object_ids[a]) for i, *objects in table.reachable for a in objects}
-    gained = {(i, a) for i, a in reachable if a != Object(i)}
+    gained = {(i, a) for i, a in reachable if a != market.own[i]}
     return (table.agent, table.object) == asked and said == gained and not table.unknown
 
 
@@ -48,15 +48,17 @@ def _check(market: Market, budget: Budget) -> Verdict:
 
 
 CLAIMS = (
-    Claim(
-        "algorithm-table",
-        "swapreach",
-        "`table` lists exactly what exhaustive search reaches, also for one agent or one object, and its"
-        " certificate is accepted.",
-        ("swapreach.solvers.table.certified_table",),
-        _check,
-        any_markets(),
-        floor=0.7,
-        examples=300,
+    in_general(
+        Claim(
+            "algorithm-table",
+            "swapreach",
+            "`table` lists exactly what exhaustive search reaches, also for one agent or one object, and its"
+            " certificate is accepted.",
+            ("swapreach.solvers.table.certified_table",),
+            _check,
+            any_markets(),
+            floor=0.7,
+            examples=300,
+        )
     ),
 )

@@ -41,7 +41,7 @@ def _assignments(market: Market, finals: Sequence[Final], rng: Random) -> Iterat
     for _ in range(_SAMPLES):
         final, other = rng.choices(finals, k=2)
         i, mixed = rng.randrange(market.size), list(final)
-        mixed[i], mixed[final.index(other[i])] = other[i], final[i]
+        mixed[i], mixed[rng.choice([k for k, a in enumerate(final) if a == other[i]])] = other[i], final[i]
         yield from (final, mixed)
 
 
@@ -51,8 +51,8 @@ def _targets(market: Market, finals: Sequence[Final], whole: bool) -> Iterator[l
     if market.size <= MOST_ASKED_ALL:
         for size in sizes:
             for agents in combinations(everyone, size):
-                for owners in permutations(everyone, size):
-                    yield list(zip(agents, map(Object, owners), strict=True))
+                for objects in dict.fromkeys(permutations(market.own, size)):
+                    yield list(zip(agents, objects, strict=True))
         return
     # The market is the seed, so that a counterexample can be replayed.
     rng = Random(repr([listed.order for listed in market.preferences]))

@@ -10,8 +10,9 @@ from swapreach.model.goal import Aim
 from swapreach.solvers.budget import Budget
 from swapreach.solvers.exhaustive import admitted_swaps
 from swapreach.solvers.plan.planning import best_plan
-from swapreach_proofs.claims.claim import Claim, Counterexample, Holds, Verdict
+from swapreach_proofs.claims.claim import Claim, Counterexample, Holds, Verdict, in_general
 from swapreach_proofs.claims.own.goals.truth import Final, after, fewest_swaps, goal_markets
+from swapreach_proofs.claims.sequences import bare_places
 
 _PRICES, _PROOF = "proved by prices", "proved with hints"
 
@@ -24,13 +25,13 @@ _BEST: dict[Aim, str] = {
 
 
 def _places(market: Market, final: Final) -> list[int]:
-    return [listed.order.index(a) + 1 for listed, a in zip(market.preferences, final, strict=True)]
+    return [places[a] for places, a in zip(bare_places(market), final, strict=True)]
 
 
 def _cost(market: Market, aim: Aim, final: Final) -> int:
     """It reads the bare lists, and not the costs that the solver and the checker share."""
     if aim == "improved":
-        return sum(i == a for i, a in enumerate(final))
+        return sum(own == a for own, a in zip(market.own, final, strict=True))
     return max(_places(market, final)) if aim == "egalitarian" else sum(_places(market, final))
 
 
@@ -39,12 +40,12 @@ def _fault(
 ) -> str | None:
     if plan.aim != aim:
         return f"the plan is for the aim {plan.aim}"
-    if any(admitted_swaps(market, Assignment(final))):
+    if any(admitted_swaps(market, Assignment(final, bool(market.shared)))):
         return "the plan leaves a further swap"
     if aim == "pareto":
         places = _places(market, final)
-        others = (_places(market, other) for other in finals if other != final)
-        dominated = any(all(map(int.__le__, other, places)) for other in others)
+        others = (_places(market, other) for other in finals)
+        dominated = any(other != places and all(map(int.__le__, other, places)) for other in others)
         return "the plan is dominated" if plan.optimal and dominated else None
     cost, least = _cost(market, aim, final), min(_cost(market, aim, other) for other in finals)
     if plan.cost != cost or plan.bound is None or plan.bound > least:
@@ -68,19 +69,21 @@ def _check(aim: Aim, market: Market, budget: Budget) -> Verdict:
 
 
 CLAIMS = tuple(
-    Claim(
-        f"plan-{aim}",
-        "swapreach",
-        f"Unless a limit stops it, `plan --aim {aim}` gives a plan that leaves no further swap and"
-        f" {best}, and its certificate is accepted.",
-        ("swapreach.solvers.plan.planning",),
-        partial(_check, aim),
-        goal_markets(),
-        floor=1.0,
-        # On markets this small, prices nearly always settle the other two aims.
-        cases=(_PRICES, _PROOF) if aim in ("utilitarian", "pareto") else (_PRICES,),
-        examples=300,
-        reads_query=False,
+    in_general(
+        Claim(
+            f"plan-{aim}",
+            "swapreach",
+            f"Unless a limit stops it, `plan --aim {aim}` gives a plan that leaves no further swap and"
+            f" {best}, and its certificate is accepted.",
+            ("swapreach.solvers.plan.planning",),
+            partial(_check, aim),
+            goal_markets(),
+            floor=1.0,
+            # On markets this small, prices nearly always settle the other two aims.
+            cases=(_PRICES, _PROOF) if aim in ("utilitarian", "pareto") else (_PRICES,),
+            examples=300,
+            reads_query=False,
+        )
     )
     for aim, best in _BEST.items()
 )

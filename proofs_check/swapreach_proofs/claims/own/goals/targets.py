@@ -11,7 +11,7 @@ from swapreach.model import (
     Market,
 )
 from swapreach.solvers.budget import Budget
-from swapreach_proofs.claims.claim import Claim, Counterexample, Holds, PremiseNotMet, Verdict
+from swapreach_proofs.claims.claim import Claim, Counterexample, Holds, PremiseNotMet, Verdict, in_general
 from swapreach_proofs.claims.own.goals.asking import MOST_ASKED_ALL, Asked, answer, questions
 from swapreach_proofs.claims.own.goals.truth import drawn, goal_markets
 from swapreach_proofs.strategies import traded_markets
@@ -77,7 +77,7 @@ def _claim(name: str, statement: str, ways: Callable[[Asked], list[Asked]]) -> C
     )
 
 
-CLAIMS = (
+_CLAIMS = (
     _claim("target", "`solve --gets` answers as exhaustive search does", _plainly),
     _claim(
         "target-budget",
@@ -99,3 +99,5 @@ CLAIMS = (
         reads_query=False,
     ),
 )
+
+CLAIMS = tuple(map(in_general, _CLAIMS))
