@@ -1,6 +1,7 @@
 import datetime
 import io
 import re
+import struct
 import sys
 import tracemalloc
 import zipfile
@@ -42,6 +43,18 @@ def test_numbers_and_dates_are_names_as_typed(read):
         "2": ["2026-03-02 09:30", "2026-03-01"],
         "3": ["101", "2026-03-02 09:30"],
     }
+
+
+def test_a_date_formula_in_an_xls_is_the_same_name_as_the_date(read):
+    sheet, day = (book := xlwt.Workbook()).add_sheet("S"), datetime.date(2026, 3, 1)
+    rows = [["Name", "Has", "1st choice"], ["A", day, "b"], ["B", "b", xlwt.Formula("B2")]]
+    for number, row in enumerate(rows):
+        for column, value in enumerate(row):
+            sheet.write(number, column, value, xlwt.easyxf(num_format_str="yyyy-mm-dd"))
+    book.save(old := io.BytesIO())
+    # xlwt saves an empty text as the value of every formula.
+    data = old.getvalue().replace(b"\3\0\0\0\0\0\xff\xff", struct.pack("<d", 46082))
+    assert lists(read("m.xls", data)) == {"A": ["b", "2026-03-01"], "B": ["2026-03-01", "b"]}
 
 
 def test_the_only_sheet_with_a_market_is_taken(read):
