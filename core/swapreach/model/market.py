@@ -162,6 +162,11 @@ class Market:
         lists = zip(self.preferences, self.ranks, strict=True)
         return tuple(PreferenceList(row.order).ranks(numbers) if row.sizes else ranks for row, ranks in lists)
 
+    @cached_property
+    def _own_ranks(self) -> tuple[int, ...]:
+        """Without `ranks`, which many questions never need."""
+        return tuple(map(PreferenceList.rank_of, self.preferences, self.own))
+
     def question(self, agent: str | int, obj: str | int) -> Question:
         """The question that these two names ask."""
         return Question(look_up(agent, self.agent_ids, "agent"), look_up(obj, self.object_ids, "object"))
@@ -185,11 +190,12 @@ class Market:
 
     def wishes(self, i: Agent) -> tuple[Object, ...]:
         """The objects that agent i prefers to her own, best first."""
-        return self.preferences[i].better_than(self.own[i])
+        return self.preferences[i].order[: self._own_ranks[i]]
 
     def above(self, i: Agent, a: Object) -> tuple[Object, ...]:
         """What agent i would take for a; nothing if she can never hold a."""
-        return self.preferences[i].better_than(a) if a == self.own[i] or a in self.wishes(i) else ()
+        wishes = self.wishes(i)
+        return wishes[: self.preferences[i].rank_of(a)] if a == self.own[i] or a in wishes else ()
 
     def below(self, i: Agent, a: Object) -> tuple[Object, ...]:
         """What agent i might hold and would give up for a."""

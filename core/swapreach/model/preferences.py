@@ -103,8 +103,8 @@ class PreferenceList:
         place = self.places[position]
         return range(bisect_left(self.places, place), bisect_right(self.places, place))
 
-    def better_than(self, obj: Object) -> tuple[Object, ...]:
-        return self.order[: self.tier_of(obj).start if self.sizes else self.order.index(obj)]
+    def rank_of(self, obj: Object) -> int:
+        return self.tier_of(obj).start if self.sizes else self.order.index(obj)
 
     def only(self, keep: Callable[[Object], bool]) -> "PreferenceList":
         if not self.sizes:

@@ -58,8 +58,8 @@ NO_FACT = "expected swapped or leap with two integers, held or ends with one, or
         (
             "hinted-cycles",
             "format",
-            "swapreach-certificate/3",
-            f"format: expected '{FIRST}' or '{SECOND}', found",
+            "swapreach-certificate/4",
+            f"format: expected one of {FIRST!r}, {SECOND!r}, 'swapreach-certificate/3', found",
         ),
         ("hinted-cycles", "format", FIRST, "refutation: unknown kind 'hinted'"),
         ("table-proof", "format", FIRST, "answer: unknown answer 'table'"),

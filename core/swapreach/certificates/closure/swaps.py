@@ -29,12 +29,12 @@ def possible_swaps(market: Market, holdings: Iterable[Holding], tick: Tick) -> I
 
 def _between_any_two(market: Market, holdings: Iterable[Holding], tick: Tick) -> Iterator[Move]:
     """Partners are found by what they want: `offers[a][b]` are the agents so far who would give a for b."""
-    offers: defaultdict[Object, dict[Object, list[Agent]]] = defaultdict(dict)
+    offers: defaultdict[Object, dict[Object, tuple[Agent, ...]]] = defaultdict(dict)
     for j, b in holdings:
         tick()
         offers_of_b = offers[b]
         for a in market.preferences[j].order[: market.ranks[j][b]]:
-            offers_of_b.setdefault(a, []).append(j)
+            offers_of_b[a] = (*offers_of_b.get(a, ()), j)
             for i in offers[a].get(b, ()):
                 yield i, a, j, b
 

@@ -16,15 +16,15 @@ class _ByWishes:
     def __init__(self, market: Market) -> None:
         self._market = market
         self.tried = 0
-        self._offers: defaultdict[Object, dict[Object, list[int]]] = defaultdict(dict)
+        self._offers: defaultdict[Object, dict[Object, tuple[int, ...]]] = defaultdict(dict)
 
     def meet(self, j: Agent, b: Object, place: int) -> list[int]:
         """Note that j might hold b, and return the places of the holdings that she could swap it with."""
-        offers, found = self._offers, list[int]()
+        offers, found, alone = self._offers, list[int](), (place,)
         mine = offers[b]
         self.tried += self._market.ranks[j][b]
         for a in self._market.preferences[j].order[: self._market.ranks[j][b]]:
-            mine.setdefault(a, []).append(place)
+            mine[a] = mine.get(a, ()) + alone
             if b in offers[a]:
                 found += offers[a][b]
         return found
