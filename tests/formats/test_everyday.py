@@ -1,6 +1,7 @@
 """Small files as people make them, each with the market that its author meant."""
 
 import json
+import shlex
 
 from click.testing import CliRunner
 
@@ -8,6 +9,7 @@ from swapreach import Market
 from swapreach.cli.main import main
 from tests.formats.forms import meaning
 from tests.formats.samples import edges
+from tests.formats.typical import tiers_above
 
 
 def outcome(case):
@@ -41,3 +43,20 @@ def test_every_file_has_its_verdict(shared, monkeypatch):
             wrong[case["folder"]] = found
     assert cases
     assert not wrong
+
+
+def test_every_further_file_is_read_as_meant(shared, monkeypatch):
+    cases = [json.loads(line) for line in (shared / "everyday/cases-2.jsonl").read_text("utf-8").splitlines()]
+    assert cases
+    for case in cases:
+        monkeypatch.chdir(shared / "everyday" / case["folder"])
+        result = CliRunner().invoke(main, ["convert", *case["convert"]])
+        if result.exit_code == 2 and case["verdict"] == "either":
+            continue
+        if result.exit_code == 2 and case["verdict"] == "proposed":
+            first, *options = shlex.split(result.stderr.splitlines()[-1])
+            assert first == "try:", result.stderr
+            result = CliRunner().invoke(main, ["convert", *case["convert"], *options])
+        assert result.exit_code == 0, result.stderr
+        market, meant = Market.from_dict(json.loads(result.stdout)), Market.from_dict(case["meant"])
+        assert (tiers_above(market), edges(market)) == (tiers_above(meant), edges(meant)), case["folder"]

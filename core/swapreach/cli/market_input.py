@@ -57,7 +57,15 @@ def _options() -> list[click.Option]:
         _option("--list-order", "Tables and rankings: how each list runs.", "|".join(LIST_ORDERS)),
         _option("--keep-answer", "Tables: which row counts if an agent has several.", "|".join(KEPT_ANSWERS)),
         _option("--sheet", "Tables: the sheet of a workbook.", "NAME"),
-        _option("--name-column", "Tables: the column of the agents' names.", "HEADING"),
+        _option(
+            "--scale", "Tables: the words of a rating, from best to worst, with commas between.", "WORDS"
+        ),
+        _option(
+            "--name-column",
+            "Tables: the column of the agents' names. Repeat it to join several.",
+            "HEADING",
+            name="name_column",
+        ),
         _option("--has-column", "Tables: the column of what each agent holds.", "HEADING"),
         _option(
             "--wish-column",

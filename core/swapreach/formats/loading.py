@@ -11,7 +11,7 @@ import attrs
 
 from swapreach.formats.common.draft import Draft, NetworkDescription
 from swapreach.formats.common.proposal import DoubtfulReading, Findings, Proposal
-from swapreach.formats.common.reading import Reading, ReadingNote
+from swapreach.formats.common.reading import Reading, ReadingNote, as_tuple
 from swapreach.formats.json.counting import check_market_size
 from swapreach.formats.json.parsing import parse_json
 from swapreach.formats.networks.source import NetworkSource, shape_in
@@ -38,13 +38,14 @@ def load(
     shared: bool = False,
     table_layout: str | None = None,
     sheet: str | None = None,
-    name_column: str | None = None,
+    name_column: str | Sequence[str] | None = None,
     has_column: str | None = None,
     skip_columns: Sequence[str] = (),
     wish_columns: Sequence[str] = (),
     friends_columns: Sequence[str] = (),
     list_order: str | None = None,
     keep_answer: str | None = None,
+    scale: str | Sequence[str] | None = None,
     voters: str | Sequence[int] | None = None,
     initial: str | Sequence[int] | None = None,
     directed: str | None = None,
@@ -84,11 +85,12 @@ def load(
         sheet=sheet,
         name_column=name_column,
         has_column=has_column,
-        skip_columns=_as_tuple(skip_columns),
-        wish_columns=_as_tuple(wish_columns),
-        friends_columns=_as_tuple(friends_columns),
+        skip_columns=as_tuple(skip_columns),
+        wish_columns=as_tuple(wish_columns),
+        friends_columns=as_tuple(friends_columns),
         list_order=list_order,
         keep_answer=keep_answer,
+        scale=_as_typed(scale),
         network_given=network is not None,
         voters=_as_typed(voters),
         initial=_as_typed(initial),
@@ -161,12 +163,8 @@ def _refusing_doubts(found: list[Findings], proposed: Callable[[Proposal], None]
         raise DoubtfulReading(proposal())
 
 
-def _as_tuple(headings: Sequence[str]) -> tuple[str, ...]:
-    return (headings,) if isinstance(headings, str) else tuple(headings)
-
-
-def _as_typed(numbers: str | Sequence[int] | None) -> str | None:
-    return numbers if numbers is None or isinstance(numbers, str) else ",".join(map(str, numbers))
+def _as_typed(values: str | Sequence[int] | Sequence[str] | None) -> str | None:
+    return values if values is None or isinstance(values, str) else ",".join(map(str, values))
 
 
 def _path(source: Source) -> Source:

@@ -30,6 +30,10 @@ def _cell(name: str) -> str:
     special = name[0] == '"' or keyword_in(name) or name in SPREADSHEET_ERRORS
     if not special and name.isprintable() and tidy(name) == inert(name) == name:
         return name
+    return _literal(name)
+
+
+def _literal(name: str) -> str:
     # No spreadsheet takes a cell that opens with a quotation mark for a formula, unless it cuts the cell.
     return as_json(name).replace(";", "\\u003b").replace(",", "\\u002c")
 
@@ -62,14 +66,25 @@ def _notation(market: Market) -> Iterator[str]:
 def _table(market: Market, separator: str) -> Iterator[str]:
     agents, objects = list(map(_cell, market.agents)), list(map(_cell, market.objects))
 
-    def choices(own: int) -> tuple[int, ...]:
-        order = market.preferences[own].order
-        return order[:-1] if order[-1] == own else order
+    # Among equals, a name in quotes cannot be taken for two.
+    is_plain = not any("~" in name or '"' in name for name in market.objects)
+    equals = objects if is_plain else list(map(_literal, market.objects))
 
-    width = max(1, *(len(choices(own)) for own in range(market.size)))
-    yield csv_line(saved_header(width), separator)
-    for own in range(market.size):
-        yield csv_line([agents[own], objects[own], *map(objects.__getitem__, choices(own))], separator)
+    def choices(agent: int) -> list[str]:
+        listed = market.preferences[agent]
+        if listed.sizes:
+            cells = [
+                " ~ ".join(equals[k] for k in tier) if tier[1:] else objects[tier[0]] for tier in listed.tiers
+            ]
+        else:
+            cells = list(map(objects.__getitem__, listed.order))
+        return cells[:-1] if cells[-1] == objects[market.own[agent]] else cells
+
+    if market.shared:
+        yield f"{SHARED_LINE}\n"
+    yield csv_line(saved_header(max(1, *(len(choices(agent)) for agent in range(market.size)))), separator)
+    for agent, own in enumerate(market.own):
+        yield csv_line([agents[agent], objects[own], *choices(agent)], separator)
     for line in _closing_lines(market, agents, objects):
         yield csv_line(line, separator)
 

@@ -1,16 +1,15 @@
 """Markets as tables. Roles and layout are decided first; this reads the rows by them."""
 
-from itertools import chain, filterfalse
+from collections import Counter
+from collections.abc import Sequence
 
 import attrs
 
 from swapreach.formats.common.draft import Draft, keyword_in
-from swapreach.formats.common.reading import Reading, Tally
-from swapreach.formats.common.spelling import SPREADSHEET_ERRORS, Names
-from swapreach.formats.common.ties import Ties
+from swapreach.formats.common.proposal import ColumnRole, Findings
+from swapreach.formats.common.reading import Reading, counted
+from swapreach.formats.common.saved import SHARED_LINE
 from swapreach.formats.networks.friends import friends_columns, read_friends
-from swapreach.formats.sheets.cells import BLANKS, Lists
-from swapreach.formats.sheets.choices import Choices
 from swapreach.formats.sheets.delimited import (
     SEPARATORS,
     Row,
@@ -22,17 +21,16 @@ from swapreach.formats.sheets.delimited import (
 )
 from swapreach.formats.sheets.headings import find_header, header_rows, header_score
 from swapreach.formats.sheets.layout import layout_of
-from swapreach.formats.sheets.roles import names_and_holdings
+from swapreach.formats.sheets.roles import holdings_in, names_in
 from swapreach.formats.sheets.row_checks import (
+    answered_twice,
     check_no_row_is_mistaken,
-    check_rows_are_agents,
     replaced_answers,
 )
-from swapreach.formats.sheets.sheet import Layout, Sheet
+from swapreach.formats.sheets.sheet import Layout, Sheet, sheet_of
 from swapreach.formats.sheets.sideways import turned
-from swapreach.formats.sheets.table import Table, labels, span, table_in
+from swapreach.formats.sheets.table import Column, labels, span, table_in
 from swapreach.formats.sheets.wish_rows import WishRows
-from swapreach.formats.storage.counting import check_entries
 from swapreach.model import InputError
 from swapreach.model.errors import located
 from swapreach.model.limits import MAX_AGENTS
@@ -69,40 +67,45 @@ def read_table(rows: list[Row], reading: Reading) -> Draft:
 
 
 def _read_rows(rows: list[Row], reading: Reading) -> Draft:
+    if rows and rows[0][1] == [SHARED_LINE]:
+        rows, reading = rows[1:], attrs.evolve(reading, shared=True)
     table = table_in(rows, reading)
     if table.above:
         reading.note(f"ignored what is above the header: {rows_listing(table.above)}")
-    sheet = _sheet(table, reading)
-    if reading.keep_answer is not None and (replaced := replaced_answers(sheet)):
-        reading.note(f"kept each agent's {reading.keep_answer} answer, and dropped {rows_listing(replaced)}")
+    has = holdings_in(table, reading)
+    name = names_in(table, has, reading)
+    indices = [column.index for column in name]
+    sheet = sheet_of(table, indices, has.index, reading)
+    keep = reading.keep_answer or _proposed_answer(sheet)
+    if keep is not None and (replaced := replaced_answers(sheet, keep)):
+        reading.note(f"kept each agent's {keep} answer, and dropped {rows_listing(replaced)}")
         numbers = {number for number, _ in replaced}
-        table = table_in([row for row in rows if row[0] not in numbers], reading)
-        sheet = _sheet(table, reading)
-    friends = friends_columns(sheet)
-    sheet = attrs.evolve(sheet, free=[column for column in sheet.free if column not in friends])
-    layout = layout_of(sheet)
-    if isinstance(layout, Choices):
-        cells = chain.from_iterable(column.cells.elements() for column in layout.columns)
-        check_entries(filterfalse(BLANKS.__contains__, map(str.lower, cells)), sheet.lists.objects)
+        table = table.with_body([row for row in table.body if row[0] not in numbers])
+        sheet = sheet_of(table, indices, has.index, reading)
+    sheet, friends, layout = _laid_out(sheet)
     if not isinstance(layout, WishRows):
-        check_rows_are_agents(sheet, layout)
-    layout.check(sheet)
-    draft = Draft(reading.shared)
+        answered_twice(sheet, layout)
+    draft = Draft(shared=True)
     for answer in layout.answers(sheet):
         with located(place := f"row {answer.number}"):
-            agent = sheet.lists.names[answer.cells[sheet.name.index]]
-            draft.add_agent(place, agent, sheet.own(answer.cells), answer.order)
+            draft.add_agent(place, sheet.agent(answer.cells), sheet.own(answer.cells), answer.order)
+    _doubt_sharing(sheet, draft)
     check_no_row_is_mistaken(sheet, layout, draft)
     for row in table.closing:
         _read_keyword_row(row, sheet, layout, draft)
-    roles = f"names in {sheet.name.label}, holdings in {sheet.has.label}, {layout.in_words(sheet)}"
-    used = set(layout.columns)
+    described = layout.describe()
+    words = f"names in {labels(name)}, holdings in {has.label}, {described.words}"
+    roles = dict.fromkeys(name, "name") | {has: "holding"} | described.roles
     if friends and read_friends(sheet, friends, draft):
-        roles += f", friends in {span(friends)}"
-        used.update(friends)
+        words += f", friends in {span(friends)}"
+        roles |= dict.fromkeys(friends, "friends")
     elif reading.directed is not None and not reading.network_given:
         raise InputError("--directed is for a network file, which --network names, or a column of friends")
-    if ignored := [column for column in (*sheet.free, *friends) if column not in used and column.cells]:
+    used = {column.index: role for column, role in roles.items()}
+    columns = (ColumnRole(c.index + 1, c.heading, used.get(c.index, "ignored")) for c in table.columns)
+    reading.findings.describe(described.layout, columns, described.order)
+    reading.tell(words)
+    if ignored := [column for column in (*sheet.free, *friends) if column.index not in used and column.cells]:
         reading.note(f"ignored the column{'s' * (len(ignored) > 1)} {labels(ignored)}")
         draft.network_advice = ", or name a column that lists each agent's neighbours with --friends-column"
     draft.drop_strays(sheet.dropped)
@@ -110,30 +113,39 @@ def _read_rows(rows: list[Row], reading: Reading) -> Draft:
     sheet.ties.report()
     for note in sheet.dropped.notes():
         reading.note(note)
-    reading.tell(roles)
     reading.tell(draft.summary())
     return draft
 
 
-def _sheet(table: Table, reading: Reading) -> Sheet:
-    name, has = names_and_holdings(table, reading)
-    names = Names()
-    objects: dict[str, None] = {}
-    for number, cells in table.body:
-        for column in name, has:
-            if (cell := cell_at(cells, column.index)) in SPREADSHEET_ERRORS:
-                raise InputError(f"row {number}: the column {column.label} holds the error {cell}")
-        if cell:
-            with located(f"row {number}"):
-                objects[names[cell]] = None
-    twins = {(column.headings, column.cells.total()) for column in (name, has)}
-    free = [
-        column
-        for column in table.columns
-        if column not in (name, has)
-        and not ((column.headings, column.cells.total()) in twins and column.cells in (name.cells, has.cells))
-    ]
-    return Sheet(table, name, has, free, Lists(objects, names), reading, Ties(reading), Tally())
+def _laid_out(sheet: Sheet) -> tuple[Sheet, Sequence[Column], Layout]:
+    friends = friends_columns(sheet)
+    sheet = attrs.evolve(sheet, free=[column for column in sheet.free if column not in friends])
+    return sheet, friends, layout_of(sheet)
+
+
+def _proposed_answer(sheet: Sheet) -> str | None:
+    """Which answer to keep, if an agent's rows are not one for each wish."""
+    if len(sheet.name.cells) == sheet.name.cells.total():
+        return None
+    # The layout is only tried here. Its doubts are those that remain without the dropped rows.
+    trial = attrs.evolve(sheet.reading, findings=Findings(), note=lambda note: None)
+    tried, _, layout = _laid_out(attrs.evolve(sheet, reading=trial))
+    if isinstance(layout, WishRows):
+        return None
+    why = f"{answered_twice(tried, layout)}, so she may have answered twice (--keep-answer first|last)"
+    sheet.doubt(why, keep_answer="last")
+    return "last"
+
+
+def _doubt_sharing(sheet: Sheet, draft: Draft) -> None:
+    holders = Counter(entry.own for entry in draft.agents.values())
+    if not sheet.reading.shared and (shared := [own for own, count in holders.items() if count > 1]):
+        one, other, *_ = (
+            f"{quoted(agent)} ({e.place})" for agent, e in draft.agents.items() if e.own == shared[0]
+        )
+        more = f", like {counted(len(shared) - 1, 'other object')}" * (len(shared) > 1)
+        twice = f"object {quoted(shared[0])} is held twice, by {one} and {other}{more}"
+        sheet.doubt(f"{twice}; that is a slip, unless objects are shared", shared=True)
 
 
 def _read_keyword_row(row: Row, sheet: Sheet, layout: Layout, draft: Draft) -> None:

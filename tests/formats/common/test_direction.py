@@ -1,6 +1,6 @@
 import pytest
 
-from swapreach.formats.common.direction import doubt_about
+from swapreach.formats.common.direction import objection_to
 
 
 @pytest.mark.parametrize(
@@ -38,7 +38,7 @@ from swapreach.formats.common.direction import doubt_about
     ],
 )
 def test_best_first(question):
-    assert doubt_about(question) is None
+    assert objection_to(question) is None
 
 
 @pytest.mark.parametrize(
@@ -84,4 +84,4 @@ def test_best_first(question):
     ],
 )
 def test_in_doubt(question):
-    assert doubt_about(question) is not None
+    assert objection_to(question) is not None

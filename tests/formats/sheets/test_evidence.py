@@ -55,13 +55,13 @@ def test_one_reading_fits(read, table):
     [
         (
             "Camper,Has,1,2,Name of your tutor" + beside(CHOICES, "Lu", "Mo", "Ned"),
-            "'Camper', 'Name of your tutor' with --name-column",
+            "so could 'Name of your tutor'\ntry: --name-column Camper$",
             {"name_column": "Camper"},
             MEANT,
         ),
         (
             "Name,Hut,Cabin,Wants" + CHOICES,
-            "could be what she holds.*'Hut', 'Cabin' with --has-column",
+            "'Hut' could be what she holds, but so could 'Cabin'",
             {"has_column": "Hut", "wish_columns": ["Cabin", "Wants"]},
             MEANT,
         ),
@@ -73,7 +73,7 @@ def test_one_reading_fits(read, table):
         ),
         (
             "Name,Has,Backup choice,Top choice" + CHOICES,
-            "--list-order",
+            "try: --wish-column 'Top choice' --wish-column 'Backup choice'$",
             {"list_order": "worst-first"},
             BACKWARDS,
         ),
@@ -106,7 +106,7 @@ def test_one_reading_fits(read, table):
         ),
         (
             "Name,Has,Wants\nIda,Oak,Elm\nIda,Oak,Fir\nJo,Elm,Fir\nJo,Elm,Oak\nKim,Fir,Oak\nKim,Fir,Elm",
-            "row 3: .*already has a list.*--list-order",
+            "each row could be one wish.*\ntry: --list-order best-first$",
             {"list_order": "best-first"},
             MEANT,
         ),
@@ -131,8 +131,7 @@ def test_ticked_boxes_are_ties(read):
     table = "Name,Has,Which huts would you want?\nIda,Oak,Elm;Fir\nJo,Elm,Oak;Fir\nKim,Fir,Oak;Elm"
     with pytest.raises(InputError, match="as ticked boxes do"):
         read("m.csv", table)
-    with pytest.raises(InputError, match="are tied"):
-        read("m.csv", table, list_order="tied")
+    assert lists(read("m.csv", table, list_order="tied"))["Jo"] == [["Oak", "Fir"], "Elm"]
     assert lists(read("m.csv", table, list_order="tied", break_ties="name"))["Jo"] == ["Fir", "Oak", "Elm"]
 
 
@@ -182,11 +181,11 @@ def test_repeats_and_vacant_objects_are_dropped_with_a_note(read):
             "holds 'Yew' here, but 'Oak'",
         ),
         ("Name,Has,Wants,Rank" + BY_ROWS.replace("Fir,2", "Fir,"), "row 2: the wish 'Fir' has nothing"),
-        ("Name,Traumhütte,2. Wunsch,3. Wunsch" + CHOICES, "what she holds, or her first choice"),
+        ("Name,Traumhütte,2. Wunsch,3. Wunsch" + CHOICES, "it seems to be her first choice"),
         ("Name,Has,Oak,Elm,Third hut" + RANKS.replace("Fir", "Fir 3"), "'Third hut' holds ranks"),
         ("Name,Has,Wants,,\n,,Oak,Elm,Fir\nIda,Oak,,Elm,Fir\nJo,Elm,Oak\nKim,Fir,Oak,Elm", "ticked boxes"),
         ("Name,Has,1,2\n,Oak,Elm\n,Elm,Oak", "row 2: the column 'Name' is empty"),
-        ("Name,Favourite hut,2nd choice,3rd choice" + CHOICES, "no column is headed as what she holds"),
+        ("Name,Favourite hut,2nd choice,3rd choice" + CHOICES, "the table lacks the holdings"),
     ],
 )
 def test_dropping_hides_no_fault(read, table, message):
@@ -313,7 +312,7 @@ def test_a_remark_is_not_lost_by_turning_the_table(read, table):
 
 def test_wishes_below_a_name_need_their_order(read):
     table = "Name,Has,Wants\nIda,Oak,Elm\n,,Fir\nJo,Elm,Fir\n,,Oak\nKim,Fir,Oak\n,,Elm"
-    with pytest.raises(InputError, match=r"row 3: .*one wish of the agent above.*--list-order"):
+    with pytest.raises(InputError, match=r"each row could be one wish.*--list-order"):
         read("m.csv", table)
     assert meaning(read("m.csv", table, list_order="best-first")) == MEANT
 

@@ -79,7 +79,7 @@ def test_columns_by_option(read):
     table = with_column(headed("Wer,Zimmer,Wunsch A,Wunsch B,Wunsch C"), "Vorjahr", "Room 2")
     options = {"name_column": "wer", "has_column": "Zimmer", "skip_columns": ["Vorjahr"]}
     assert read("m.csv", table, table_layout="choices", **options) == ROOMS
-    with pytest.raises(InputError, match=r"row 1: no column is headed as a choice.*--table-layout choices"):
+    with pytest.raises(InputError, match=r"could be wishes.*--wish-column"):
         read("m.csv", table, **options)
 
 
@@ -88,7 +88,7 @@ NUMBERED = "Name,Has,1,2,3\nA,1,2,3,1\nB,2,3,1,2\nC,3,1,2,3\n"
 
 @pytest.mark.parametrize("table", [NUMBERED, NUMBERED.replace("A,1,2", "A,1,22")])
 def test_the_layout_is_never_guessed(read, table):
-    with pytest.raises(InputError, match=r"row 1: .*--table-layout choices or --table-layout ranks"):
+    with pytest.raises(InputError, match=r"--table-layout choices or --table-layout ranks"):
         read("m.csv", table)
 
 
@@ -109,8 +109,7 @@ def test_ranks_are_compared_as_numbers(read):
 
 def test_equal_ranks(read):
     table = GRID.replace("Zoë,Room 1,3,2,1", "Zoë,Room 1,3,1,1")
-    with pytest.raises(InputError, match="row 2: 'Room 2' and 'Room 3' are tied"):
-        read("m.csv", table)
+    assert lists(read("m.csv", table))["Zoë"] == [["Room 2", "Room 3"], "Room 1"]
     assert lists(read("m.csv", table, break_ties="listed"))["Zoë"] == ["Room 2", "Room 3", "Room 1"]
 
 
@@ -125,7 +124,7 @@ def test_network_and_query_rows_survive_new_and_reordered_columns(read):
     ("table", "message"),
     [
         (CHOICES + "Bob,Room 5", "row 6: agent 'Bob' already has a list, in row 5"),
-        (CHOICES + "Cy,Room 4", "row 6: object 'Room 4' is held twice"),
+        (CHOICES + "Cy,Room 4", r"object 'Room 4' is held twice, by 'Bob' .row 5. and 'Cy' .row 6."),
         (CHOICES + "Cy,,Room 1", "row 6: the column 'Has' is empty"),
         (CHOICES + ",Room 5", "row 6: the column 'Name' is empty"),
         (CHOICES + "#REF!,Room 5", "row 6: the column 'Name' holds the error #REF!"),
@@ -133,12 +132,12 @@ def test_network_and_query_rows_survive_new_and_reordered_columns(read):
         (CHOICES + "network:,a,b,c", "row 6: expected a shape or two agents"),
         (CHOICES.replace("José", '"José'), "row 3: a quotation mark"),
         (CHOICES.split("\n")[0], "there are no agents below the header in row 1"),
-        (CHOICES.split("\n", 1)[1], "row 1: no column is headed as the agent's name"),
+        (CHOICES.split("\n", 1)[1], "row 1: this is an agent's row"),
         ("one\ntwo\n", "found no header"),
-        (headed("Name,Last year,1st choice"), "row 1: no column is headed as what she holds.*--has-column"),
-        (headed("First name,Has,Last name"), "row 1: several columns could be the agent's name"),
+        (headed("Name,Last year,1st choice"), "'Last year' could be what she holds, but"),
+        (headed("First name,Has,Last name"), "the name could be 'First name', 'Last name' together"),
         (headed("Name,Has,1st choice,Choice 1,3rd choice"), "row 1: .* are both choice 1"),
-        (headed("Name,Has,1st choice,2nd choice,Backup"), "row 1: the column 'Backup' holds objects"),
+        (headed("Name,Has,1st choice,2nd choice,Backup"), "the column 'Backup' holds objects"),
         (headed("Name,Has,Room 1,Room 2,Room 3,Rom 4", GRID), "row 1: .*'Rom 4' holds ranks.*'Room 4'"),
         (headed("Name,Has,Room 1,Room 2,Room 3,Room 3", GRID), "row 1: the object 'Room 3' heads two"),
         (GRID.replace("1,,,", "1,0,,"), "row 5: column 'Room 2': expected a rank from 1.*'0'"),

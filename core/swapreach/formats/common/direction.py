@@ -1,162 +1,180 @@
 """Whether a question lets us take its answers as wishes, with the best first or at rank 1.
 
-Whatever it says about order must be understood, and must agree. A legend that we cannot read is a doubt.
+Whatever it says about order must be understood, and must agree. The words are in `words.toml`.
 """
 
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import groupby
+from typing import Literal
 
+import attrs
+
+from swapreach.formats.common.vocabulary import around, is_just, meanings_in, opens_with, said, without, words
 from swapreach.model.names import quoted
 
-_GOOD = (
-    r"best|better|most|top|high|highest|main|favou?rites?|fave|preferred|desired|desirable|wanted"
-    r"|ideal|important|dream|nicest|beste[rs]?|meilleure?|mejor"
-)
-_BAD = r"worst|worse|least|less|low|lowest|bottom|bad|schlechteste[rs]?|pire|peor"
-_NEGATION = re.compile(
-    r"\b(not|no(?!\.? ?[0-9]|\.?$)|never|cannot|dont|wont|cant|\w+n't|nor|non|without|except|avoid\w*"
-    r"|veto\w*|refus\w+|reject\w*|exclu\w+|hat(e|ed|es)|dread\w*|rid|away|against|out(?! of)"
-    r"|blacklist\w*|remov\w+|dis(lik|prefer|sat)\w+|(un|im)(want|accept|desir|suit|will|avail|happ|poss|able|popul)\w*"
-    r"|nicht|keine?|pas|niet)\b"
-)
-_SCORES = re.compile(
-    r"\b(points?|pts|scor(e|es|ed|ing)|rat(e|es|ed|ing|ings)|stars?|marks|grades?|votes?|bids?|weights?|pay"
-    r"|strength|level|utility|values?|tokens?|credits?|percent\w*|out of [0-9]+"
-    r"|how (?!(would |do )?you (would )?(rank|order))\w+|punkte?|puntos|punti|punten|sterne)\b|[%★]"
-)
-_UNORDERED = re.compile(
-    r"\b(tick\w*|(check|select|choose|mark|pick) (all|any|every\w*|as many)|that appl(y|ies)|checkbox\w*"
-    r"|(any|random|particular) order|unordered|unranked|alphabetical\w*|equally)\b"
-)
-_TURNED = re.compile(
-    r"\b(revers\w+|ascending|increasing|backwards?|count ?down|previous\w*|last (year|term|time)"
-    r"|(others|people|partners?|friends?|who( else)?) (would )?(wants?|likes?|prefers?)|by(?=\W*$))\b"
-)
-_VERBS = (
-    "want|like|love|prefer|wish|hope|need|accept|consider|choose|pick|rank|order|have|get|take|receive|move|swap"
-    "|switch|trade|exchange|change|live|be|are|am|work|sit|use|do|go|own|hold|teach|read|play|borrow|stay in"
-    "|sleep|end|park|try|attend|cover|join|rent|study|visit|present|supervise|run|put|see|think"
-)
-_HELPERS = "would|'d|will|could|can|might|rather|most|really|also|still"
-# The word after "you", "want to" or "by" decides the meaning, so it must be one that we know. So must a
-# superlative. This is how `you detest`, `want to dodge`, `by noise` and `the noisiest` are caught.
-_UNKNOWN = re.compile(
-    rf"\b((?<!from )(?<!for )(?<!to )you|i)( ?({_HELPERS})\b)*+ (?!({_VERBS}|first|in)\b)\w+"
-    rf"|\b(wants?|wish(es)?|like|prefer|choices?|options?) to "
-    rf"(?!({_VERBS}|your|the|last|least|worst)\b|[0-9])\w+"
-    r"|\b(by|order of) (?!(your |decreasing |descending )*(pref|prior|order|rank|choice|desir|liking|interest"
-    r"|importance|drag|click|number|enter|typ|mov|fri|mon|tue|wed|thu|sat|sun|[0-9]))\w+"
-    rf"|\bthe (?!({_GOOD}|{_BAD}|smallest|largest|biggest|\w*(rest|quest|guest|west|test))\b)\w{{3,}}est\b"
-)
-_ASKS_FOR_ORDER = re.compile(r"\b(rank\w*|order\w*|sort\w*|priorit\w+)\b")
+Sense = Literal["best-first", "worst-first", "tied", "scores", "no wishes"]
 
-# Advice on filling in the form says nothing about the answers.
-_ASIDE = re.compile(
-    r"(?<=[(.?;,:])[^().?;,:]*\b(leave|blank|empty|skip|own|current|optional|separated?|repeat\w*|twice|ties"
-    r"|if (?!you (do ?not|don't))|no more than)\b[^().?;]*"
-)
-_REWORDED = tuple(
-    (re.compile(pattern), plain)
-    for pattern, plain in (
-        (r"\bat (least|most)\b|\btop [0-9]+\b|\b(second|third|next|2nd|3rd)[ -](best|most)\b", ""),
-        (r"\b[0-9]+ ?(-|–|to|\.\.+) ?[0-9n]+\b", ","),
-        (rf"\b({_BAD})[ -](?:{_GOOD})\b", r"\1"),
-        (r"\b(first|1st) (choice|preference|pick|wish)\b|\bfirst(?= to last\b)", "best"),
-        (r"\blast (choice|preference|pick|wish|resort)\b|\blast(?= to first\b)", "worst"),
-        (r"(?<=best to )(your |the )?last\b", "worst"),
-        (r"\b(at the|on) top\b|\b(low|small)(er|est)? (number|rank|value)s?\b|\b(lower|smaller)\b", "first"),
-        (
-            r"\b(at|for|to|on) the (bottom|end|right)\b|\b(high|bigg|larg)(er|est)? (number|rank|value)s?\b",
-            "last",
-        ),
-        (r"\b(higher|bigger|larger|more)(?= ?(=|(is|means|the|better)\b))", "last"),
-        (r"\b(start|begin)\w* (with|from)\b", ", first"),
-        (r"\b(end|finish)\w* with\b", ", last"),
-    )
-)
-_CLAUSE = re.compile(
-    r"[,;?!/]|\.(?![0-9])|(?<![0-9] )(?<![0-9])\((?![0-9]+\))|\)|\b(?:from|where|and|then)\b"
-)
-_MARK = re.compile(
-    rf"\b(?P<good>{_GOOD})\b|\b(?P<bad>{_BAD})\b|\b(?P<word>first|last)\b"
-    r"|(?<![\w.])(?P<legend>[0-9]+)(?= ?[=(]| (?:is|being|means|for (?:the|your)|as)\b)"
-    rf"|(?:^ ?|[=(] ?|\b(?:is|as|gets|with|give) (?:a )?)(?P<number>[0-9]+)\b"
-    r"(?! ?[=(]| (?:is|being|means|for|as)\b)"
-)
-_FROM_TO = re.compile(rf"\bfrom (?!(?:\w+ ){{0,4}}?(?:{_GOOD}|[0-9]+)\b)(?:\w+ ){{1,3}}to \w+")
-_FORWARD = re.compile("1G|G1|NB|BN|GB")
-_PAIR = re.compile("[1N][GB]|[GB][1N]|GB|BG|.")
+_FORWARD = ({"start", "good"}, {"end", "bad"})
+_RANGE = re.compile(r"\b\d+ ?(?:-|–|to|\.\.+) ?[0-9n]+\b")
+_NUMBER = re.compile(r"(?<![\w.])(\d+)\b(?: ?\()?|\((\d+)\)")
+_CLAUSE = re.compile(r"[,;?!/()]|\.(?! ?\d)|\b(?:where|and|then)\b|(?=\bfrom\b)(?<!ing )")
 
 
-def _plain(text: str) -> str:
-    text = " ".join(text[:1000].casefold().replace("’", "'").replace("_", " ").split())
-    return _ASIDE.sub("", re.sub(r"\bby how much you (like|want|prefer)\b", "", text))
+@attrs.frozen
+class Objection:
+    why: str
+    likely: Sense
+    """What the answers most likely are, then. For "no wishes", no reading is proposed."""
 
 
-def _statements(text: str) -> Iterator[str]:
-    """What the text says about order, in marks: G for good, B for bad, 1 and N for the ends of a list."""
-    for pattern, plain in _REWORDED:
-        text = pattern.sub(plain, text)
-    if _FROM_TO.search(text):
-        yield "?"
-    # A remark that places the best, but not in a way that we know: `(build up to your favourite)`.
-    for remark in re.findall(r"\(([^()]*)\)", text):
-        kinds = {match.lastgroup for match in _MARK.finditer(remark)}
-        if kinds == {"good"} and len(_MARK.sub("", remark).split()) > 2:
-            yield "?"
-    for clause in _CLAUSE.split(text):
-        marks = ""
-        for match in _MARK.finditer(clause):
-            end = "1" if match[match.lastgroup or 0] in ("1", "first") else "N"
-            mark = "G" if match["good"] else "B" if match["bad"] else end
-            marks += mark * (not marks.endswith(mark))
-        # A number with no end beside it is a legend only if it explains itself: `5 = love it`.
-        if (
-            "G" in marks
-            or "B" in marks
-            or re.search(r"[0-9] ?[=(]|[0-9] (is|being|means)\b|\w (first|last) ?$", clause)
-        ):
-            yield from _PAIR.findall(marks)
+def _without_asides(text: str) -> str:
+    """`Wishes (leave out those you do not want)` is advice on filling in, and says nothing of the answers."""
+    text = " ".join(text[:1000].casefold().replace("（", "(").replace("）", ")").split())
+
+    first, *parts = re.split("(?=[(.?;,:)])", text)
+    kept, skipping = [first], False
+    for part in parts:
+        # An aside runs to the end of its sentence or its brackets.
+        skipping = (skipping and part[0] in ",:") or bool(said(part.replace("if you do", ""), "aside"))
+        kept.append(part[0] if skipping else part)
+    return "".join(kept)
 
 
-def says_best_first(texts: Iterable[str]) -> bool:
-    return any(_FORWARD.fullmatch(said) for text in texts for said in _statements(_plain(text)))
-
-
-def says_worst_first(text: str) -> bool:
-    return any(len(said) == 2 and not _FORWARD.fullmatch(said) for said in _statements(_plain(text)))
-
-
-def speaks_of_scores(text: str) -> bool:
-    return bool(_SCORES.search(_plain(text)))
-
-
-def asks_for_order(text: str) -> bool:
-    return bool(_ASKS_FOR_ORDER.search(_plain(text))) or says_best_first([text])
-
-
-def is_negated(text: str) -> bool:
-    return bool(_NEGATION.search(_plain(text)))
-
-
-def names_the_best(text: str) -> bool:
-    return list(_statements(_plain(text))) == ["G"]
+def _number_as_end(number: re.Match[str]) -> str:
+    """In `1 = best` or `give 4 to your favourite`, a number is an end of the list. In `3 rooms` it is not."""
+    before, after = number.string[: number.start()].rstrip(), number.string[number.end() :].lstrip()
+    has_sign = "(" in number[0] or after.startswith("=") or before.endswith("=")
+    has_word = opens_with(after, "means") or any(not rest for _, _, rest in around(before, "gets"))
+    opens_legend = before[-1:] in ("(", ",", ";") and opens_with(after, "good", "bad")
+    if has_sign or has_word or opens_legend:
+        return " at the top " if (number[1] or number[2]) == "1" else " at the end "
+    return number[0]
 
 
 @lru_cache(maxsize=2**10)
-def doubt_about(*texts: str) -> str | None:
+def _clauses(text: str) -> list[str]:
+    text = _NUMBER.sub(_number_as_end, _RANGE.sub(",", _without_asides(text)))
+    return [without(clause, "harmless") for clause in _CLAUSE.split(text.replace("more =", "more is"))]
+
+
+def _statements(text: str) -> Iterator[str]:
+    """`forward` or `backward` for each pair such as "best first", and the meaning of a word that is alone."""
+    for clause in _clauses(text):
+        clause = clause.replace("first to last", "best to worst")
+        marks = [mark for mark, _ in groupby(meanings_in(clause, "good", "bad", "start", "end"))]
+        while marks:
+            pair, marks = marks[:2], marks[2:]
+            if len(pair) == 1 or set(pair) == {"start", "end"}:
+                yield pair[0]
+                marks = pair[1:] + marks
+            else:
+                yield "forward" if set(pair) in _FORWARD or pair == ["good", "bad"] else "backward"
+
+
+def _unknown_verb(clause: str) -> str | None:
+    """`you detest`, `want to dodge`."""
+    for before, word, after in around(clause, "you", "want_to"):
+        rest = without(after, "helper")
+        if rest and not opens_with(rest, "verb") and not is_just(before.rpartition(" ")[2], "towards"):
+            return f"{word} {rest.split()[0]}"
+    return None
+
+
+def _unknown_measure(clause: str) -> str | None:
+    """`by noise`, `Requested by`."""
+    for _, word, after in around(clause, "by"):
+        if not opens_with(after.removeprefix("your "), "by_liking"):
+            return " ".join([word, *after.split()[:2]])
+    return None
+
+
+def _unknown_superlative(clause: str) -> str | None:
+    """`the noisiest`, `ugliest first`."""
+    superlatives = map("".join, re.findall(r"\bthe (\w{3,}est)\b|(\w{3,}est) first", clause))
+    return next((word for word in superlatives if not is_just(word, "good", "bad", "no_superlative")), None)
+
+
+def _unknown_ends(clause: str) -> str | None:
+    """`from grim to lovely`."""
+    ends = re.search(r"\bfrom ((?:\w+ ){1,3})to \w+", clause)
+    return ends[0] if ends and not said(ends[1], "good", "start") and not ends[1][0].isdigit() else None
+
+
+def _places_the_best_unclearly(text: str) -> bool:
+    """`(build up to your favourite)`."""
+    remarks = re.findall(r"\(([^()]*)\)", _without_asides(text))
+    return any(names_the_best(remark) and len(without(remark, "good").split()) > 2 for remark in remarks)
+
+
+def _first(text: str, *meanings: str) -> str | None:
+    return next(filter(None, (said(clause, *meanings) for clause in _clauses(text))), None)
+
+
+def negation_in(text: str) -> str | None:
+    """`Room no.` and `out of 10` have none."""
+    return _first(re.sub(r"(?i)\bno\.?$|\bout of\b", "", text[:1000]), "negation")
+
+
+def is_negated(text: str) -> bool:
+    return negation_in(text) is not None
+
+
+def scores_in(text: str) -> str | None:
+    return _first(text, "points", "amount") or next((sign for sign in "%★" if sign in text), None)
+
+
+def speaks_of_scores(text: str) -> bool:
+    return scores_in(text) is not None
+
+
+def says_best_first(texts: Iterable[str]) -> bool:
+    return any("forward" in _statements(text) for text in texts)
+
+
+def says_worst_first(text: str) -> bool:
+    return "backward" in _statements(text)
+
+
+def asks_for_order(text: str) -> bool:
+    return bool(said(_without_asides(text), "ranking")) or says_best_first([text])
+
+
+def names_the_best(text: str) -> bool:
+    return list(_statements(text)) == ["good"]
+
+
+def _objections(text: str, settled: bool) -> Iterator[Objection]:
+    """The gravest first. `settled` is whether some part of the question plainly puts the best first."""
+
+    def says(word: str | None, likely: Sense) -> list[Objection]:
+        return [Objection(f"{quoted(text)} says {quoted(word)}", likely)] if word else []
+
+    statements = set(_statements(text))
+    yield from says(_first(text, "unordered"), "tied")
+    if "backward" in statements:
+        yield Objection(f"{quoted(text)} seems to put the worst first", "worst-first")
+    yield from says(negation_in(text) or _first(text, "not_hers"), "no wishes")
+    yield from says(_first(text, "reversed"), "worst-first")
+    if "bad" in statements:
+        yield Objection(f"{quoted(text)} seems to put the worst first", "no wishes")
+    if not settled:
+        # `Rate the rooms, 1 = best` are ranks by another name.
+        yield from says(scores_in(text), "scores")
+    for clause in _clauses(text):
+        yield from says(_unknown_measure(clause) or _unknown_superlative(clause), "no wishes")
+        yield from says(None if settled else _unknown_ends(clause), "no wishes")
+        yield from says(_unknown_verb(clause), "best-first")
+    # `4 = love it` names an end of the list, and a quality that we do not know. It is mostly a good one.
+    ends = statements & {"start", "end"} if words(text) != "first" else set()
+    if not settled and (ends or _places_the_best_unclearly(text)):
+        why = f"{quoted(text)} does not plainly put the best first"
+        yield Objection(why, "best-first" if "start" in ends else "worst-first")
+
+
+@lru_cache(maxsize=2**10)
+def objection_to(*texts: str) -> Objection | None:
     """Why the question that these texts make up could mean something else than wishes, best first."""
     settled = says_best_first(texts)
-    for text in texts:
-        plain = _plain(text)
-        # `Rate the rooms, 1 = best` are ranks by another name.
-        for pattern in _NEGATION, _UNORDERED, _TURNED, _UNKNOWN, *(() if settled else (_SCORES,)):
-            if match := pattern.search(plain):
-                return f"{quoted(text)} says {quoted(match[0])}"
-        said = set(_statements(plain))
-        if says_worst_first(text) or "B" in said:
-            return f"{quoted(text)} seems to put the worst first"
-        if not settled and said & {"1", "N", "?"}:
-            return f"{quoted(text)} does not plainly put the best first"
-    return None
+    return next((objection for text in texts for objection in _objections(text, settled)), None)

@@ -1,6 +1,6 @@
 """How to read a file, and how to say what was assumed or dropped."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import islice
 
 import attrs
@@ -22,6 +22,10 @@ class ReadingNote(UserWarning):
     """Something was assumed or dropped while a file was read."""
 
 
+def as_tuple(headings: str | Sequence[str] | None) -> tuple[str, ...]:
+    return (headings,) if isinstance(headings, str) else tuple(headings or ())
+
+
 @attrs.frozen(kw_only=True)
 class Reading:
     """The options of `load` that the readers need, and the function that takes their notes."""
@@ -36,13 +40,14 @@ class Reading:
     shared: bool = False
     table_layout: str | None = None
     sheet: str | None = None
-    name_column: str | None = None
+    name_column: tuple[str, ...] = attrs.field(default=(), converter=as_tuple)
     has_column: str | None = None
     skip_columns: tuple[str, ...] = ()
     wish_columns: tuple[str, ...] = ()
     friends_columns: tuple[str, ...] = ()
     list_order: str | None = None
     keep_answer: str | None = None
+    scale: str | None = None
     network_given: bool = False
     voters: str | None = None
     initial: str | None = None
@@ -54,6 +59,10 @@ class Reading:
 
     def __attrs_post_init__(self) -> None:
         check_choice("--table-layout", self.table_layout, LAYOUTS)
+        if self.scale is not None and (self.table_layout or self.list_order):
+            raise InputError(
+                "--scale gives the layout and the order; leave out --table-layout and --list-order"
+            )
         check_choice("--keep-answer", self.keep_answer, KEPT_ANSWERS)
         check_choice("--list-order", self.list_order, LIST_ORDERS)
         check_choice("--directed", self.directed, DIRECTED)

@@ -3,32 +3,16 @@
 Most negations there are harmless (`do not edit`), so one counts only if it governs the very thing.
 """
 
-import re
-
-_NOT = (
-    r"(?:not|never|cannot|no longer|\w+n'?t|refuses?|refused|unwilling|unable) "
-    r"(?:(?:be|to|ever|even|really|willing|able|allowed|permitted|want|wish|on) )*"
-)
-_WISHES = re.compile(
-    rf"\b(?:{_NOT}(?:want|wish|like|accept|take(?! part))|unwanted|unacceptable|veto|dislike|avoid\W*$)"
-)
-_EDGES = re.compile(
-    rf"\b(?:{_NOT}(?:swap|trad|exchang|talk|speak|know\b|trust|friends|get (?:on|along)|paired)"
-    r"|enem(?:y|ies)|foes|rival|conflict|incompatible|blacklist|forbidden|banned|blocked"
-    r"|apart\b(?! from)|dislike|avoid each)"
-)
-# Such a remark is about what the rows leave out, about a condition, or about a single row.
-_ELSEWHERE = re.compile(
-    r"\b(?:unless|if|only|except|otherwise|else|others|rest|without|missing|absent|omit\w*|skip\w*|remov\w+"
-    r"|dropp?\w*|delet\w+|exclu\w+|le(?:ave|ft)|blank|empty|unlisted|unranked"
-    r"|not (?:\w+ )?(?:list|rank|name|show|includ|enter|add|put)\w*|own|yourself|themselves|oneself"
-    r"|twice|means?|yet|0|zero|no (?:edge|line|row|link))\b|="
-)
+from swapreach.formats.common.vocabulary import around, opens_with, said, without, words
 
 
-def _says(pattern: re.Pattern[str], remark: str) -> bool:
-    text = " ".join(remark[:1000].casefold().replace("’", "'").replace("_", " ").split())
-    return bool(pattern.search(text)) and not _ELSEWHERE.search(text)
+def _denies(remark: str, verbs: str, opposites: str) -> bool:
+    negated = any(opens_with(without(after, "bridge"), verbs) for _, _, after in around(remark, "will_not"))
+    return (negated or bool(said(remark, opposites))) and _is_about_the_rows(remark)
+
+
+def _is_about_the_rows(remark: str) -> bool:
+    return "=" not in remark and not said(remark, "elsewhere")
 
 
 def denies_wishes(remark: str) -> bool:
@@ -37,7 +21,8 @@ def denies_wishes(remark: str) -> bool:
     >>> denies_wishes("Rooms we do NOT want"), denies_wishes("Leave out the rooms that you do not want")
     (True, False)
     """
-    return _says(_WISHES, remark)
+    to_avoid = words(remark).endswith("avoid") and _is_about_the_rows(remark)
+    return to_avoid or _denies(remark, "wanting", "unwanted")
 
 
 def denies_edges(remark: str) -> bool:
@@ -46,4 +31,4 @@ def denies_edges(remark: str) -> bool:
     >>> denies_edges("# these must not swap"), denies_edges("# pairs that are not listed cannot swap")
     (True, False)
     """
-    return _says(_EDGES, remark)
+    return _denies(remark, "swapping", "estranged")

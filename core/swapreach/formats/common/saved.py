@@ -9,7 +9,7 @@ BARE = re.compile(r"\w[\w.'’&+/()!?$ -]*+")
 """What a name must be like to go without quotes in text."""
 
 SHARED_LINE = "# shared objects"
-"""As the first line of a text, this does what --shared does."""
+"""As the first line of a text or a table, this does what --shared does."""
 
 _NAME = rf"(?:{BARE.pattern}|{LITERAL.pattern} ?)"
 _LIST = rf"{_NAME}: (?:{_NAME}[>~] )*+\[{_NAME}\](?: ?[>~] {_NAME})*+\r?\n"

@@ -2,8 +2,9 @@
 
 import re
 import tomllib
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
+from itertools import zip_longest
 
 from swapreach.formats.common.spelling import tidy
 
@@ -11,6 +12,7 @@ from swapreach.formats.common.spelling import tidy
 _UNSPACED = re.compile("[\u0e00-\u0e7f\u3040-\u9fff\uac00-\ud7af]")
 
 
+@lru_cache(maxsize=2**12)
 def words(text: str) -> str:
     """The text in lower case, without punctuation.
 
@@ -25,18 +27,65 @@ def _table() -> dict[str, dict[str, str]]:
     return tomllib.loads(files(__package__).joinpath("words.toml").read_text("utf-8"))
 
 
+def lines(meaning: str) -> list[list[str]]:
+    """The entries of each language."""
+    return [[entry.strip() for entry in line.split(",")] for line in _table()[meaning].values()]
+
+
 def entries(meaning: str) -> list[str]:
-    return [entry.strip() for listed in _table()[meaning].values() for entry in listed.split(",")]
+    return [entry for line in lines(meaning) for entry in line]
+
+
+def _expression(entry: str) -> str:
+    plain = " ".join(re.findall(r"(?:[^\W_]|[*#])+", entry.casefold()))
+    return plain.replace("*", r"\w*").replace("#", r"\d+")
+
+
+def _any_of(listed: list[str]) -> re.Pattern[str]:
+    """Finds the entry with the most words."""
+    listed = sorted(listed, key=lambda entry: (entry.count(" "), len(entry)), reverse=True)
+    spaced = "|".join(_expression(entry) for entry in listed if not _UNSPACED.search(entry))
+    unspaced = map(_expression, filter(_UNSPACED.search, listed))
+    return re.compile("|".join([rf"\b(?:{spaced or '(?!)'})\b", *unspaced]))
 
 
 @cache
 def _pattern(*meanings: str) -> re.Pattern[str]:
-    spaced: list[str] = []
-    unspaced: list[str] = []
-    for entry in sorted((entry for meaning in meanings for entry in entries(meaning)), key=len, reverse=True):
-        plain = r"\w*" * entry.startswith("*") + words(entry) + r"\w*" * entry.endswith("*")
-        (unspaced if _UNSPACED.search(entry) else spaced).append(plain)
-    return re.compile("|".join([rf"\b(?:{'|'.join(spaced)})\b", *unspaced]))
+    return _any_of([entry for meaning in meanings for entry in entries(meaning)])
+
+
+@cache
+def _by_place(meaning: str) -> list[re.Pattern[str]]:
+    return [_any_of(list(filter(None, same))) for same in zip_longest(*lines(meaning))]
+
+
+def as_numbers(text: str, meaning: str) -> str:
+    """The words of the text, with each that has the meaning replaced by its place in its line.
+
+    >>> as_numbers("Segunda opción", "nth")
+    '2 opción'
+    """
+    text = words(text)
+    for place, pattern in enumerate(_by_place(meaning), 1):
+        text = pattern.sub(f" {place} ", text)
+    return " ".join(text.split())
+
+
+def meanings_in(text: str, *meanings: str) -> list[str]:
+    """Those of the meanings that the text's words have, from left to right."""
+    found = _pattern(*meanings).findall(words(text))
+    return [next(meaning for meaning in meanings if _pattern(meaning).fullmatch(each)) for each in found]
+
+
+def around(text: str, *meanings: str) -> list[tuple[str, str, str]]:
+    """Each word or phrase that has one of the meanings, between the words before it and those after it."""
+    text = words(text)
+    matches = _pattern(*meanings).finditer(text)
+    return [(text[: match.start()].strip(), match[0], text[match.end() :].strip()) for match in matches]
+
+
+def opens_with(text: str, *meanings: str) -> bool:
+    return bool(_pattern(*meanings).match(words(text)))
 
 
 def said(text: str, *meanings: str) -> str | None:

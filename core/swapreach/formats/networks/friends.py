@@ -1,15 +1,19 @@
 """Columns of friends in a market's own table. They give its network, if nothing else does."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
+from swapreach.formats.common.direction import is_negated
 from swapreach.formats.common.draft import Draft, keyword_in
 from swapreach.formats.common.reading import Reading
+from swapreach.formats.common.vocabulary import said
 from swapreach.formats.networks.found import FoundNetwork, Link
 from swapreach.formats.networks.matching import matched_edges
 from swapreach.formats.networks.nodes import Nodes, names_in, spellings
 from swapreach.formats.sheets.delimited import cell_at
+from swapreach.formats.sheets.scale import holds_numbers
 from swapreach.formats.sheets.sheet import Sheet
-from swapreach.formats.sheets.table import Column
+from swapreach.formats.sheets.table import Column, span
 from swapreach.formats.sheets.wording import is_about_choices, is_about_friends
 
 
@@ -46,12 +50,37 @@ def friends_columns(sheet: Sheet) -> list[Column]:
         worded = {column for column in sheet.free if column.says(is_about_friends)} - wishes
         worded = {column for column in worded if not _could_be_wishes(column, sheet)}
         if not worded or not _name_agents(worded, sheet):
-            return []
+            worded = _proposed(sheet)
     found: list[Column] = []
     for column in sheet.free:
         if column in worded or (found and not column.headings and column.index == found[-1].index + 1):
             found.append(column)
     return found
+
+
+def _proposed(sheet: Sheet) -> set[Column]:
+    """If nothing else gives a network: the first column of other agents, and the rest of its series."""
+    if sheet.reading.network_given or _is_typed(sheet):
+        return set()
+    known = spellings([sheet.lists.names[cell] for cell in sheet.name.cells])
+    columns = [
+        column
+        for column in sheet.free
+        if not (
+            sheet.holds_objects(column) or holds_numbers(column) or sheet.table.are_twins(column, sheet.name)
+        )
+        and not (column.says(is_negated) or said(column.heading, "estranged", "someone_else"))
+        and 2 * sum(bool(friends_in(cell, known)) for cell in column.cells) > len(column.cells)
+    ]
+    columns = [c for c in columns if re.split(r"\d+", c.heading) == re.split(r"\d+", columns[0].heading)]
+    if columns:
+        why = f"the agents in {span(columns)} could be those with whom each can swap, but no word says so"
+        sheet.doubt(why, friends_columns=sheet.keys(columns))
+    return set(columns)
+
+
+def _is_typed(sheet: Sheet) -> bool:
+    return any(keyword_in(cell) == "network" for _, cells in sheet.table.closing for cell in cells)
 
 
 def _could_be_wishes(column: Column, sheet: Sheet) -> bool:
@@ -66,8 +95,7 @@ def _name_agents(columns: set[Column], sheet: Sheet) -> bool:
 
 def read_friends(sheet: Sheet, columns: Sequence[Column], draft: Draft) -> bool:
     """Returns whether the columns were needed."""
-    typed = any(keyword_in(cell) == "network" for _, cells in sheet.table.closing for cell in cells)
-    if sheet.reading.network_given or (typed and not sheet.reading.friends_columns):
+    if sheet.reading.network_given or (_is_typed(sheet) and not sheet.reading.friends_columns):
         return False
     rows, agent = [], ""
     for number, cells in sheet.table.body:

@@ -50,7 +50,6 @@ class Columns:
         rows = Column(-1, ("Has",), Counter(str(number) for number, _ in table.body), False)
         sheet = Sheet(table, rows, rows, self._free, lists, reading, Ties(reading), Tally())
         layout = layout_of(sheet)
-        layout.check(sheet)
         if ignored := [column for column in self._free if column.cells and column not in layout.columns]:
             reading.note(f"ignored the column{'s' * (len(ignored) > 1)} {labels(ignored)}")
         if isinstance(layout, grid.Ranks):

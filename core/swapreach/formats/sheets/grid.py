@@ -9,17 +9,17 @@ import attrs
 
 from swapreach.formats.common.reading import listing
 from swapreach.formats.common.strays import Strays
-from swapreach.formats.sheets import scale
 from swapreach.formats.sheets.cells import object_in, rank_in
 from swapreach.formats.sheets.delimited import cell_at
-from swapreach.formats.sheets.sheet import Answer, Sheet
+from swapreach.formats.sheets.scale import Scale, holds_numbers, look_like_ranks, scale_of
+from swapreach.formats.sheets.sheet import Answer, Description, Sheet
 from swapreach.formats.sheets.table import Column, span
 from swapreach.formats.sheets.wording import subject, words
 from swapreach.model.errors import located
 from swapreach.model.names import quoted, suggestion
 
 _NTH_CHOICE = re.compile("[0-9]+(st|nd|rd|th) choice")
-_BREAK = re.compile(r"[\s_(\[]+")
+_BREAK = re.compile(r"[\s_(\[（【「：—]+")
 _MOST_WORDS = 12
 
 
@@ -34,7 +34,7 @@ def ways_to_name(column: Column) -> Iterator[tuple[str, str]]:
     breaks = list(_BREAK.finditer(heading))
     for match in breaks[-_MOST_WORDS:]:
         rest = heading[match.end() :]
-        yield heading[: match.start()], rest[:-1] if match[0][-1] in "([" else rest
+        yield heading[: match.start()], rest[:-1] if match[0][-1] in "([（【「" else rest.removesuffix("]")
     for match in reversed(breaks[:_MOST_WORDS]):
         yield heading[match.end() :], heading[: match.start()].rstrip(":")
 
@@ -44,16 +44,22 @@ class Ranks:
     objects: dict[Column, str]
     questions: tuple[str, ...]
     """What the headings say besides the objects' names."""
+    scale: Scale = attrs.Factory(Scale)
 
     @property
     def columns(self) -> list[Column]:
         return list(self.objects)
 
-    def in_words(self, sheet: Sheet) -> str:
-        kind = "scores" if scale.are_scores(sheet) else "ranks"
-        return f"{kind} in {span(self.columns)}, where {scale.scale_in_words(sheet)}"
+    def describe(self) -> Description:
+        scale = self.scale
+        roles = dict.fromkeys(self.objects, "score" if scale.kind == "scores" else "rank")
+        text = f"{scale.kind} in {span(self.columns)}, where {scale.in_words}"
+        return Description(scale.kind, scale.order, roles, text)
 
-    def check(self, sheet: Sheet) -> None:
+    def rows(self, sheet: Sheet) -> Iterator[list[str]]:
+        return ([cell_at(cells, column.index) for column in self.objects] for _, cells in sheet.table.body)
+
+    def settled(self, sheet: Sheet) -> "Ranks":
         name, count = Counter(self.objects.values()).most_common(1)[0]
         if count > 1:
             raise sheet.table.fail(f"the object {quoted(name)} heads two columns")
@@ -63,11 +69,12 @@ class Ranks:
         # A vacant room takes a rank like any other, while a column of ages does not.
         used = {c.index for c in (*self.objects, *others) if c in self.objects or self._is_vacant(c, sheet)}
         rows = ([cell for k, cell in enumerate(cells) if cell and k in used] for _, cells in sheet.table.body)
-        scale.check_scale(sheet, self.columns, self.questions, rows)
-        if not scale.are_scores(sheet):
+        scale = scale_of(sheet, self.columns, self.questions, rows)
+        if scale.kind == "ranks":
             sheet.reading.note("read as a grid of ranks, in which 1 is best")
         if unranked:
             sheet.reading.note(f"no column, and so no rank, for {listing(unranked)}")
+        return attrs.evolve(self, scale=scale)
 
     def _is_vacant(self, column: Column, sheet: Sheet) -> bool:
         in_range = all((rank_in(cell) or 0) <= len(sheet.free) for cell in column.cells)
@@ -75,9 +82,9 @@ class Ranks:
 
     def _other_numbers(self, sheet: Sheet, unranked: list[str]) -> list[Column]:
         """The other columns of numbers. None may be that of a held object under another name."""
-        others = [
-            c for c in sheet.free if c not in self.objects and not c.is_bookkeeping and scale.holds_numbers(c)
-        ]
+        used = {cell for column in self.objects for cell in column.cells}
+        others = [c for c in sheet.free if c not in self.objects and not c.is_bookkeeping and not c.has_times]
+        others = [c for c in others if holds_numbers(c) or (c.cells and c.cells.keys() <= used)]
         strays = Strays(sheet.lists.objects)
         for column in others:
             named = [name for question, name in ways_to_name(column) if question in self.questions]
@@ -96,9 +103,9 @@ class Ranks:
                 for index, cell in enumerate(cells):
                     if cell and index in grid:
                         column, name = grid[index]
-                        if (value := scale.number_in(cell, column, sheet, number)) is not None:
+                        if (value := self.scale.number(cell, column, sheet, number)) is not None:
                             numbered.append((value, name))
-                order = scale.in_order(numbered, sheet.own(cells), sheet)
+                order = self.scale.listed(numbered, sheet.own(cells), sheet)
             yield Answer(number, cells, order)
 
 
@@ -140,4 +147,4 @@ def _are_numbered_choices(grid: dict[Column, str], sheet: Sheet) -> bool:
     rows = [[rank_in(cell_at(cells, column.index)) for column in columns] for _, cells in sheet.table.body]
     has_holes = any(before is None and after for row in rows for before, after in pairwise(row))
     says_rank = len(grid) == len(sheet.lists.objects) and "rank" in columns[0].label.casefold()
-    return not ((has_holes or says_rank) and scale.look_like_ranks([list(filter(None, row)) for row in rows]))
+    return not ((has_holes or says_rank) and look_like_ranks([list(filter(None, row)) for row in rows]))

@@ -1,5 +1,6 @@
 """Finding the header of a table. It can take several rows, and have titles above it."""
 
+import re
 from collections.abc import Sequence
 
 import attrs
@@ -9,7 +10,8 @@ from swapreach.formats.common.reading import Reading, listing
 from swapreach.formats.common.saved import is_saved_table
 from swapreach.formats.common.spelling import tidy
 from swapreach.formats.sheets.delimited import TOP_ROWS, Row, cell_at
-from swapreach.formats.sheets.wording import Evidence, as_holdings, as_names, is_about_choices
+from swapreach.formats.sheets.wording import Evidence, as_holdings, as_names, hints_at_wishes
+from swapreach.formats.sheets.wording import is_about_choices as is_about_choices
 from swapreach.formats.sheets.wording import is_bookkeeping as is_bookkeeping
 from swapreach.formats.sheets.wording import position as position
 from swapreach.formats.sheets.wording import subject as subject
@@ -48,11 +50,13 @@ class Header:
             return candidates[0]
         cells = self.row[1]
         among = listing([cells[k] for k in candidates] or list(filter(None, cells)))
-        raise self.undecided(among, bool(candidates), what, option)
+        cause = "several columns could be" if candidates else "no column is headed as"
+        raise InputError(f"row {self.row[0]}: {cause} {what}; choose among {among} with {option}")
 
-    def undecided(self, among: str, several: bool, what: str, option: str) -> InputError:
-        cause = "several columns could be" if several else "no column is headed as"
-        return InputError(f"row {self.row[0]}: {cause} {what}; choose among {among} with {option}")
+
+def column_number(heading: str) -> int | None:
+    """An option can give a column as `#3`."""
+    return int(heading[1:]) if re.fullmatch("#[0-9]{1,9}", heading) else None
 
 
 def columns_headed(cells: Sequence[str], heading: str) -> tuple[int, ...]:
@@ -63,29 +67,51 @@ def columns_headed(cells: Sequence[str], heading: str) -> tuple[int, ...]:
 def _as_header(index: int, row: Row, reading: Reading) -> Header:
     cells = row[1]
     ends = {k: cell for k, cell in enumerate(cells) if min(k, len(cells) - k) < _WIDEST and cell}
-    if reading.name_column is None:
+    if not reading.name_column or column_number(reading.name_column[0]):
         names = tuple(k for k, cell in ends.items() if as_names(cell) >= Evidence.HINT)
     else:
-        names = columns_headed(cells, reading.name_column)
-    if reading.has_column is None:
+        names = columns_headed(cells, reading.name_column[0])
+    if reading.has_column is None or column_number(reading.has_column):
         holdings = tuple(k for k, cell in ends.items() if as_holdings(cell) >= Evidence.HINT)
         holdings = () if len({*names, *holdings}) == 1 and names else holdings
     else:
         holdings = columns_headed(cells, reading.has_column)
-    wishes = any(is_about_choices(cell) or (position(cell) and not cell.isdigit()) for cell in ends.values())
+    wishes = any(hints_at_wishes(cell) and not cell.isdigit() for cell in ends.values())
     return Header(index, row, names, holdings, wishes)
 
 
 def find_header(rows: Sequence[Row], reading: Reading) -> Header | None:
-    """The first row that heads both the agents and what they hold, or else the likeliest attempt at one."""
-    partial = []
-    for index, row in enumerate(rows[:TOP_ROWS]):
-        if len(set(row[1]) - {""}) > 1:
-            header = _as_header(index, row, reading)
-            if header.complete and len(row[1]) > 2:
-                return header
-            partial.append(header)
-    return max(partial, key=lambda header: (header.roles, len(header.row[1]) > 2), default=None)
+    """The first row that heads both the agents and what they hold, or else the first that spans the table."""
+    top = rows[:TOP_ROWS]
+    widest = max((len(cells) for _, cells in top), default=0)
+    partial: list[Header] = []
+    spanning = None
+    for index, row in enumerate(top):
+        if len(set(row[1]) - {""}) < 2:
+            continue
+        header = _as_header(index, row, reading)
+        # An agent's row can sound like a header: `Ann, I have a cat, 2nd choice`.
+        if spanning and (header.roles < 2 or is_agents_row(row[1], [r for r in top if r is not row])):
+            continue
+        if header.complete and len(row[1]) > 2:
+            return header
+        partial.append(header)
+        if spanning is None and len(row[1]) > 2 and 2 * sum(map(bool, row[1])) > widest:
+            spanning = header
+    return max(partial, key=lambda h: (h.roles > 1, h is spanning, h.roles, len(h.row[1]) > 2), default=None)
+
+
+def is_agents_row(cells: Sequence[str], others: Sequence[Row]) -> bool:
+    """Could a cell as well stand in another row? An object that heads a column of ranks could not."""
+    cells = cells[:30]
+    columns = [{cell_at(row, k) for _, row in others[:TOP_ROWS]} - {""} for k in range(len(cells))]
+    all_numbers = all(cell.isdecimal() for cell in cells[1:] if cell)
+    return any(
+        cell in column and not own.isdisjoint(column)
+        for cell, own in zip(cells, columns, strict=True)
+        if all_numbers or not cell.isdecimal()
+        for column in columns
+    )
 
 
 def header_score(rows: Sequence[Row], reading: Reading) -> tuple[int, ...]:
@@ -103,27 +129,27 @@ def header_rows(rows: Sequence[Row], header: Header, reading: Reading) -> list[l
     layers = [header.row[1]]
     if is_saved_table(header.row[1], rows[-1][1]):
         return layers
-    for row in rows[header.index + 1 : header.index + _MOST_LAYERS]:
-        cells = row[1]
-        first = next(filter(None, cells))
+    below = rows[header.index + 1 : header.index + _MOST_LAYERS]
+    for count, (_, cells) in enumerate(below):
+        # Qualtrics ends its header with codes for importing.
         if 2 * sum(cell.startswith('{"ImportId"') for cell in cells) > len(cells):
-            layers.append([])  # Qualtrics' codes for importing.
-        elif not keyword_in(first) and _is_more_header(row, rows, header, reading):
-            layers.append([cell * (cell not in _PLACEHOLDERS) for cell in cells])
-        else:
+            return [*layers, *(cells for _, cells in below[:count]), []]
+    for row in below:
+        if keyword_in(next(filter(None, row[1]))) or not _is_more_header(row, rows, header, reading):
             break
+        layers.append([cell * (cell not in _PLACEHOLDERS) for cell in row[1]])
     return layers
 
 
 def _is_more_header(row: Row, rows: Sequence[Row], header: Header, reading: Reading) -> bool:
     """Is there no agent in this row: nothing below `Name` and `Has`, or the same said again?"""
     above, cells = header.row[1], row[1]
-    keys = [*header.names, *header.holdings]
-    if keys and all(cell_at(cells, k) in (*_PLACEHOLDERS, above[k]) for k in keys):
+    keys = [*header.names, *header.holdings] or [k for k, cell in enumerate(above) if cell][:2]
+    if all(cell_at(cells, k) in (*_PLACEHOLDERS, above[k]) for k in keys):
         # An answer with neither is a fault. A second row of headings divides a question above it.
         spanned = (k for k, cell in enumerate(cells) if cell and k > 0)
         return any(cell_at(above, k) in ("", cell_at(above, k - 1)) for k in spanned) or cells == above
-    again = _as_header(0, row, attrs.evolve(reading, name_column=None, has_column=None))
+    again = _as_header(0, row, attrs.evolve(reading, name_column=(), has_column=None))
     data = {cell for other in rows[header.index + 1 : TOP_ROWS] if other is not row for cell in other[1]}
     return again.complete and again.has_wishes and data.isdisjoint(filter(None, cells))
 

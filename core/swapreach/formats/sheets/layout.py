@@ -1,49 +1,67 @@
-"""Testing each layout against a table, and taking the only one that fits."""
+"""Testing each layout against a table's cells, and proposing the one that fits best."""
 
-from swapreach.formats.sheets.cells import BLANKS
+from swapreach.formats.sheets.cells import BLANKS, rank_in
 from swapreach.formats.sheets.choices import Choices, choices_in
 from swapreach.formats.sheets.grid import Ranks, grid_in
-from swapreach.formats.sheets.scale import holds_numbers
+from swapreach.formats.sheets.scale import holds_numbers, look_like_ranks
 from swapreach.formats.sheets.sheet import Layout, Sheet
 from swapreach.formats.sheets.table import span
 from swapreach.formats.sheets.wish_rows import wish_rows_in
 
 
 def layout_of(sheet: Sheet) -> Layout:
-    told = sheet.reading.table_layout
-    grid = grid_in(sheet) if told != "choices" and not sheet.reading.wish_columns else None
+    """The layout, with each of its doubts reported."""
+    reading, told = sheet.reading, sheet.reading.table_layout
+    grid = grid_in(sheet) if told != "choices" and not reading.wish_columns else None
     if told != "choices" and grid is None and (by_rows := wish_rows_in(sheet)):
-        if len(by_rows) > 1:
-            both = " or ".join(layout.in_words(sheet) for layout in by_rows[:2])
-            raise sheet.table.fail(f"this could be {both}; choose with --wish-column or --skip-column")
-        return by_rows[0]
-    choices = choices_in(sheet) if told in (None, "choices") else None
-    if grid is not None and (told or _grid_wins(grid, choices, sheet)):
-        return grid
-    if told in ("ranks", "scores"):
-        raise sheet.table.fail(f"no column is headed by an object, as a grid of {told} needs")
+        return by_rows.settled(sheet)
+    if told in ("ranks", "scores") or reading.scale is not None:
+        if grid is None:
+            raise sheet.table.fail(
+                f"no column is headed by an object, as a grid of {told or 'ratings'} needs"
+            )
+        return grid.settled(sheet)
+    choices = choices_in(sheet)
+    if grid is not None:
+        return _grid_or_choices(grid, choices, sheet)
     if choices is None:
         raise sheet.table.fail(
-            "no column is headed as a choice ('1st choice') or by an object; name the choices with"
-            " --wish-column, or take all other columns from left to right with --table-layout choices"
+            f"the table lacks the wishes: no column names the objects in {sheet.has.label}"
         )
+    return choices.settled(sheet)
+
+
+def _grid_or_choices(grid: Ranks, choices: Choices | None, sheet: Sheet) -> Layout:
+    cells = {cell for column in grid.columns for cell in column.cells if cell.casefold() not in BLANKS}
+    # Where objects are numbers, ranks can pass for objects whatever their columns are called.
+    as_objects = any(map(sheet.lists.held, cells))
+    elsewhere = [
+        c for c in (choices.columns if choices else ()) if c not in grid.objects and sheet.holds_objects(c)
+    ]
+    if choices is None or not (as_objects or elsewhere):
+        return grid.settled(sheet)
+    if not any(map(holds_numbers, grid.columns)):
+        return choices.settled(sheet)
+    if not as_objects and all(column.position is None for column in elsewhere):
+        return grid.settled(sheet)
+    doubt = (
+        f"the wishes could be choices in {span(choices.columns)}, or numbers in {span(grid.columns)} with"
+        " a column for each object (--table-layout choices or --table-layout ranks)"
+    )
+    if as_objects and _is_likelier(grid, sheet):
+        grid = grid.settled(sheet)
+        sheet.doubt(doubt, table_layout="scores" if grid.scale.kind == "scores" else "ranks")
+        return grid
+    choices = choices.settled(sheet)
+    sheet.doubt(doubt, wish_columns=sheet.keys(choices.columns), list_order=choices.order)
     return choices
 
 
-def _grid_wins(grid: Ranks, choices: Choices | None, sheet: Sheet) -> bool:
-    """Raises if the grid fits, and so do choices."""
-    cells = {cell for column in grid.columns for cell in column.cells if cell.casefold() not in BLANKS}
-    as_ranks = any(map(holds_numbers, grid.columns))
-    # Where objects are numbers, ranks can pass for objects whatever their columns are called.
-    as_objects = any(map(sheet.lists.held, cells))
-    elsewhere = [] if choices is None else [c for c in choices.columns if c not in grid.objects]
-    as_choices = as_objects or any(map(sheet.holds_objects, elsewhere))
-    if not as_ranks:
-        return not as_choices
-    if not as_choices or (not as_objects and all(column.position is None for column in elsewhere)):
-        return True
-    other = grid.columns if as_objects else elsewhere
-    raise sheet.table.fail(
-        f"the wishes could be choices in {span(other)}, or ranks in {span(grid.columns)} with a column for"
-        " each object; say which with --table-layout choices or --table-layout ranks"
-    )
+def _is_likelier(grid: Ranks, sheet: Sheet) -> bool:
+    """A grid has a column for every object. Choices leave no gap, and name nothing twice."""
+    rows = list(grid.rows(sheet))
+    has_gaps = any("" in row[: sum(map(bool, row))] for row in rows)
+    has_repeats = any(len(set(row) - {""}) < sum(map(bool, row)) for row in rows)
+    counting = look_like_ranks([list(filter(None, map(rank_in, row))) for row in rows])
+    is_whole = len(grid.objects) == len(sheet.lists.objects) and any(grid.questions)
+    return has_gaps or has_repeats or (counting and is_whole) or not any(c.serial for c in grid.columns)

@@ -1,153 +1,250 @@
-"""Which column has the agents' names, which their objects, and which their friends.
+"""Which column has the agents' objects, and which their names.
 
-A plain heading settles a role. Otherwise every column that could have it is tested against the cells,
-and the role goes to the only one that fits.
+The cells say which columns could. A heading only chooses among those, and the choice is a doubt without one.
 """
 
 import re
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
+from itertools import islice
 
 from swapreach.formats.common.reading import Reading
-from swapreach.formats.common.spelling import tidy
-from swapreach.formats.sheets.cells import BLANKS
+from swapreach.formats.common.spelling import Names, tidy
+from swapreach.formats.common.vocabulary import is_just, said, words
+from swapreach.formats.sheets.cells import BLANKS, Lists, rank_in
 from swapreach.formats.sheets.grid import ways_to_name
+from swapreach.formats.sheets.scale import holds_numbers, is_number
 from swapreach.formats.sheets.table import Column, Table, labels
-from swapreach.formats.sheets.wording import Evidence, as_holdings, as_names, is_about_choices
-from swapreach.model import InputError
+from swapreach.formats.sheets.wording import (
+    Evidence,
+    as_holdings,
+    as_names,
+    asks_for_wish,
+    confirms_wishes,
+    hints_at_wishes,
+    subject,
+)
 
-_NAME = "the agent's name ('Name')", "--name-column"
-_HAS = "what she holds ('Has')", "--has-column"
-_MOST_WORDS_IN_A_NAME = 4
-
-
-def names_and_holdings(table: Table, reading: Reading) -> tuple[Column, Column]:
-    name = _chosen(table, reading.name_column, _NAME)
-    has = _chosen(table, reading.has_column, _HAS)
-    wishes = {column for text in reading.wish_columns for column in table.headed(text, "--wish-column")}
-    # A form can add a `Name` of its own, and leave it empty or fill it with `anonymous`.
-    free = [column for column in table.columns if column.cells and column not in (name, has, *wishes)]
-    plain = _most_evident([column for column in free if _tells_apart(column, table)], is_name=True)
-    if not table.header.roles:
-        # Nothing shows that this row is a header, and not the first agent's.
-        raise _undecided(table, [], _NAME)
-    if name is None and plain and plain[0].evidence(as_names) >= Evidence.PLAIN:
-        name = _only(table, [column for column in plain if _is_full(column, table)] or plain, _NAME)
-    if has is None:
-        has = _holdings(table, [column for column in free if column is not name], wishes)
-    if name is None:
-        name = _names(table, [column for column in free if column is not has], has)
-    return name, has
+_SAMPLE = 30
+"""How many columns, and how many cells of each, are tested against each other."""
+_MOST_WORDS_IN_A_NAME = 6
 
 
-def _chosen(table: Table, heading: str | None, role: tuple[str, str]) -> Column | None:
-    if heading is None:
-        return None
-    columns = table.headed(heading, role[1])
-    return _only(table, [column for column in columns if column.cells] or columns, role)
+def holdings_in(table: Table, reading: Reading) -> Column:
+    if reading.has_column is not None:
+        return table.only(reading.has_column, "--has-column")
+    wishes = table.all_headed(reading.wish_columns, "--wish-column")
+    taken = {*wishes, *table.all_headed(reading.name_column, "--name-column")}
+    free = [column for column in table.columns if column.cells and column not in taken]
+    fitting = [column for column in free if column.evidence(as_holdings) >= Evidence.WORD]
+    fitting = fitting or _could_be_holdings(table, free, wishes)
+    if not fitting:
+        raise table.fail(
+            "the table lacks the holdings: no column says which object each agent starts with; add one,"
+            " headed 'Has'"
+        )
+    has, *others = sorted(fitting, key=_fit_as_holdings, reverse=True)
+    evidence = has.evidence(as_holdings)
+    # Every object has one holder. A column with a slip or two is still a rival.
+    rivals = [c for c in others if 2 * len(c.cells) > len(has.cells) and not table.are_twins(c, has)]
+    if evidence >= Evidence.PLAIN:
+        rivals = [column for column in rivals if column.evidence(as_holdings) == evidence]
+    wished = {c.position for c in table.columns if c.says(lambda text: confirms_wishes(text, has.heading))}
+    doubt = f"{has.label} could be what she holds, but"
+    if rivals:
+        reading.findings.doubt(f"{doubt} so could {labels(rivals, 5)}", has_column=table.key(has))
+    elif evidence < Evidence.PLAIN and not others and 2 in wished and wished.isdisjoint({None, 1}):
+        reading.findings.doubt(f"{doubt} it seems to be her first choice; if it is not, pass --has-column")
+    elif evidence == Evidence.AGAINST or not (evidence > Evidence.NONE or wished or _heading(table, [has])):
+        reading.findings.doubt(f"{doubt} its heading does not say so", has_column=table.key(has))
+    return has
 
 
-def _only(table: Table, fitting: Sequence[Column], role: tuple[str, str]) -> Column:
-    # A heading that is merged over two columns gives the same column twice.
-    if fitting and all(_are_twins(column, fitting[0], table) for column in fitting[1:]):
-        return fitting[0]
-    raise _undecided(table, fitting, role)
+def _heading(table: Table, columns: Sequence[Column]) -> list[Column]:
+    """Those of the columns whose cells head other columns, as the objects do in a grid."""
+    headed = {tidy(name) for column in table.columns for _, name in ways_to_name(column)}
+    found = [c for c in columns if 2 * sum(tidy(cell) in headed for cell in c.cells) > len(c.cells) > 1]
+    # Ranks and other numbers can pass for the ends of headings such as `Room 1`.
+    return [column for column in found if not all(map(is_number, column.cells))] or found
 
 
-def _undecided(table: Table, fitting: Sequence[Column], role: tuple[str, str]) -> InputError:
-    among = labels(fitting or [column for column in table.columns if column.headings])
-    return table.header.undecided(among, bool(fitting), *role)
-
-
-def _are_twins(one: Column, other: Column, table: Table) -> bool:
-    return all(
-        cells[one.index : one.index + 1] == cells[other.index : other.index + 1] for _, cells in table.body
+def _fit_as_holdings(column: Column) -> tuple[int, ...]:
+    is_serial = column.index == 0 and column.counts_rows
+    return (
+        column.evidence(as_holdings),
+        not is_serial,
+        column.cells.total(),
+        _is_distinct(column),
+        -column.index,
     )
 
 
-def _most_evident(columns: Sequence[Column], is_name: bool) -> list[Column]:
-    evidence = {column: column.evidence(as_names if is_name else as_holdings) for column in columns}
-    most = max(evidence.values(), default=Evidence.AGAINST)
-    return [column for column in columns if evidence[column] == most > Evidence.AGAINST]
+def _is_distinct(column: Column) -> bool:
+    """An agent or two may have answered twice."""
+    return 4 * len(column.cells) >= 3 * column.cells.total()
 
 
-def _is_full(column: Column, table: Table) -> bool:
-    return column.cells.total() == len(table.body)
-
-
-def _tells_apart(column: Column, table: Table) -> bool:
-    return len(column.cells) > 1 or len(table.body) == 1 or "anonymous" not in column.cells
-
-
-def _holdings(table: Table, free: list[Column], wishes: Collection[Column]) -> Column:
-    evident = _most_evident(free, is_name=False)
-    evidence = evident[0].evidence(as_holdings) if evident else Evidence.AGAINST
-    if evidence >= Evidence.WORD:
-        return _only(table, evident, _HAS)
-    possible = [c for c in free if c.headings and c.evidence(as_holdings) > Evidence.AGAINST]
-    asked = wishes or [c for c in table.columns if c.says(is_about_choices) or c.position is not None]
-    wished = _wished([column for column in asked if column not in possible])
-    headed = {tidy(way[1]) for column in table.columns for way in ways_to_name(column)}
-    fitting = [column for column in possible if _supplies(column, wished, headed)]
-    if len(fitting) > 1:
-        # Every object has one holder. A column with a slip or two is still a rival.
-        most = max(len(column.cells) for column in fitting)
-        fitting = [column for column in fitting if 2 * len(column.cells) > most]
-    plain = [column for column in fitting if column.evidence(as_holdings) == Evidence.PLAIN]
-    return _only(table, plain or fitting or (evident if evidence >= Evidence.HINT else []), _HAS)
-
-
-def _wished(columns: Sequence[Column]) -> Counter[str]:
-    """The cells of the columns that are worded as wishes."""
-    wished: Counter[str] = Counter()
-    for column in columns:
-        wished.update(column.cells.keys())
-    return wished
-
-
-def _supplies(column: Column, wished: Counter[str], headed: Collection[str]) -> bool:
-    """If this column has the objects, do they head the other columns, or are most wishes among them?"""
-    objects = set(map(tidy, column.cells))
-    if 2 * sum(name in headed for name in objects) > len(objects) > 1:
-        return True
-    parts = [
-        tidy(part) for cell in wished for part in ([cell] if cell in objects else re.split("[,;>≻|\n]", cell))
-    ]
-    named = {part.removesuffix(".0") for part in parts if part and part.casefold() not in BLANKS}
-    return 2 * len(named & objects) >= len(named) > 0
-
-
-def _names(table: Table, free: list[Column], has: Column) -> Column:
-    """The only column that has one name for each object. A hint counts against addresses and numbers only."""
+def _could_be_holdings(table: Table, free: list[Column], told: Sequence[Column]) -> list[Column]:
+    """The columns whose cells head other columns, or fill them."""
+    asked = Counter(c.heading.rpartition("[")[0] for c in free if subject(c.heading) != c.heading)
     possible = [
         column
         for column in free
-        if column.evidence(as_names) > Evidence.AGAINST
-        and (column.evidence(as_names) == Evidence.HINT or not column.says(is_about_choices))
-        and not _names_objects(column, has)
+        if column.headings
+        and not (column.says(asks_for_wish) or column.serial or column.evidence(as_names) >= Evidence.PLAIN)
+        and asked[column.heading.rpartition("[")[0] or "["] < 2
+        and (column.evidence(as_holdings) > Evidence.AGAINST or _is_distinct(column))
     ]
-    fitting = [c for c in possible if _is_full(c, table) and len(c.cells) == len(has.cells)]
-    hinted = [column for column in possible if column.evidence(as_names) == Evidence.HINT]
-    if not hinted:
-        if not any(column.is_bookkeeping or _looks_like_names(column) for column in fitting):
-            # An empty `Name` is then the fault to report.
-            fitting = [c for c in table.columns if not c.cells and c.evidence(as_names) >= Evidence.PLAIN]
-        return _only(table, fitting, _NAME)
-    if not set(hinted) & set(fitting):
-        # An agent who answered twice is no reason to take another column.
-        return _only(table, [*hinted, *filter(_looks_like_names, fitting)], _NAME)
-    return _only(
-        table, [column for column in fitting if column in hinted or _looks_like_names(column)], _NAME
+    fitting = _heading(table, possible)
+    worded = told or [c for c in table.columns if c not in possible and (c.says(hints_at_wishes) or c.serial)]
+    others = [c for c in worded if c.position or not fitting or (c.serial and not holds_numbers(c))]
+    others = (others if worded or fitting else free)[:_SAMPLE]
+    for column in sorted(possible, key=_fit_as_holdings, reverse=True)[:_SAMPLE]:
+        if column not in fitting and _fills(column, others) and (worded or _is_no_rating(column)):
+            fitting.append(column)
+    # The names fill a column of friends. They are no holdings if nothing else could be the names.
+    people = [c for c in free if _is_distinct(c) and _looks_like_names(c)]
+    if len(fitting) > 1 and people and people[0] in fitting and not any(c not in fitting for c in people):
+        fitting.remove(people[0])
+    plain = [c for c in fitting if c.evidence(as_holdings) > Evidence.AGAINST]
+    hinted = [c for c in possible if c.evidence(as_holdings) >= Evidence.HINT and _is_distinct(c)]
+    return plain or hinted or fitting
+
+
+def _fills(column: Column, others: Sequence[Column]) -> bool:
+    """If this column has the objects, are most names in some other column among them?"""
+    lists = Lists(set(map(tidy, column.cells)), Names(), strict=False)
+    for other in others:
+        cells = [cell for cell in islice(other.cells, _SAMPLE) if cell.casefold() not in BLANKS]
+        named = {name for cell in cells for name in lists[cell[:2000]]}
+        if other is not column and 2 * sum(name in lists.objects for name in named) >= len(named) > 0:
+            return True
+    return False
+
+
+def _is_no_rating(column: Column) -> bool:
+    """The columns of a grid fill each other too."""
+    is_rating = all(
+        (rank_in(cell) or 0) <= 100 if is_number(cell) else is_just(cell, "rating", "yes", "no")
+        for cell in column.cells
     )
+    return not is_rating or len(column.cells) == column.cells.total() or column.evidence(as_holdings) >= Evidence.HINT
 
 
-def _names_objects(column: Column, has: Column) -> bool:
-    """Numbers do not count, since agents and objects are often both numbered from 1."""
-    shared = [cell for cell in column.cells.keys() & has.cells.keys() if not cell.isdigit()]
-    return 2 * len(shared) > len(column.cells) and column.evidence(as_names) < Evidence.HINT
+def names_in(table: Table, has: Column, reading: Reading) -> list[Column]:
+    """One column, or several to be joined."""
+    wishes = table.all_headed(reading.wish_columns, "--wish-column")
+    lists = Lists(set(map(tidy, has.cells)), Names(), strict=False)
+    possible = [c for c in table.columns if c is not has and c not in wishes and _could_be_names(c, lists)]
+    names = list(dict.fromkeys(table.only(text, "--name-column") for text in reading.name_column))
+    rivals: list[Column] = []
+    if not names:
+        names, rivals = _likeliest_names(table, possible, has)
+    name, why = names[0], ""
+    half = _other_half(table, name, possible, bool(reading.name_column)) if len(names) == 1 else None
+    if half is not None:
+        names = [name, half] if reading.name_column or name.index < half.index else [half, name]
+        why = f"the name could be {labels(names)} together"
+    elif rivals:
+        why = f"{name.label} could be the agent's name, but so could {labels(rivals, 5)}"
+    elif not (reading.name_column or _is_hinted(name) or name.is_bookkeeping or _looks_like_names(name)):
+        why = f"{name.label} could be the agent's name, but its heading does not say so"
+    if why:
+        reading.findings.doubt(why, name_column=tuple(map(table.key, names)))
+    return names
+
+
+def _could_be_names(column: Column, lists: Lists) -> bool:
+    # A form can add a `Name` of its own, and leave it empty or fill it with `anonymous`.
+    if not column.cells or (column.cells.keys() == {"anonymous"} and len(lists.objects) > 1):
+        return False
+    if _is_hinted(column):
+        return True
+    if (
+        column.says(hints_at_wishes)
+        or column.serial
+        or column.has_times
+        or len(column.cells) <= 2 < len(lists.objects)
+    ):
+        return False
+    # Numbers do not count, since agents and objects are often both numbered from 1.
+    sample = list(islice(column.cells, _SAMPLE))
+    is_wish = 2 * sum(not cell.isdigit() and lists.held(cell[:2000]) > 0 for cell in sample) > len(sample)
+    is_rank = any(name in lists.objects for _, name in ways_to_name(column)) and holds_numbers(column)
+    return column.evidence(as_names) > Evidence.AGAINST and not (is_wish or is_rank)
+
+
+def _likeliest_names(table: Table, possible: list[Column], has: Column) -> tuple[list[Column], list[Column]]:
+    """The column, and its rivals."""
+
+    def is_full(column: Column) -> bool:
+        return column.cells.total() >= has.cells.total()
+
+    plain = max([Evidence.PLAIN, *(column.evidence(as_names) for column in possible)])
+    fitting = [column for column in possible if column.evidence(as_names) == plain]
+    if not fitting:
+        # There are at least as many agents as objects, but first names can repeat.
+        fitting = [c for c in possible if _is_hinted(c) or (is_full(c) and 2 * len(c.cells) > len(has.cells))]
+    if not any(_is_hinted(c) or c.is_bookkeeping or _looks_like_names(c) for c in fitting):
+        # An empty `Name` is then the fault to report.
+        fitting = [c for c in table.columns if not c.cells and c.evidence(as_names) >= plain] or fitting
+    if not fitting:
+        raise table.fail(
+            f"no column could be the agent's name; add one, or choose among {labels(table.columns)} with"
+            " --name-column"
+        )
+    most = max((len(c.cells) for c in fitting if _looks_like_names(c)), default=0)
+
+    def fit(c: Column) -> tuple[int, ...]:
+        return (
+            is_full(c),
+            2 * len(c.cells) > most,
+            _is_hinted(c),
+            _looks_like_names(c),
+            len(c.cells),
+            -c.index,
+        )
+
+    name, *others = sorted(fitting, key=fit, reverse=True)
+    others = [c for c in others if is_full(c) and not table.are_twins(c, name)]
+    rivals = [c for c in others if _is_hinted(c) or len(c.cells) >= len(name.cells)]
+    return [name], [c for c in rivals if _is_hinted(c) or _looks_like_names(c) or not _is_hinted(name)]
+
+
+def _other_half(table: Table, name: Column, possible: list[Column], is_told: bool) -> Column | None:
+    """The last names that go with first names, or the other way round."""
+    for other in possible:
+        is_part = any(said(c.heading, "given_name", "family_name") for c in (other, name))
+        is_beside = abs(other.index - name.index) == 1
+        if other is name or not (is_beside or is_part) or not _looks_like_names(other):
+            continue
+        pairs = set(table.pairs(name, other))
+        if any(not two or two in one.split() or one in two for one, two in pairs if one):
+            continue
+        is_worded = is_part and _is_hinted(other) and _is_hinted(name)
+        are_words = is_beside and all(" " not in one + two for one, two in pairs)
+        if len({pair for pair in pairs if pair[0]}) > len(name.cells):
+            if is_worded or are_words:
+                return other
+        elif not is_told:
+            # Beside `Vorname`, `Name` is a last name.
+            is_last = words(name.heading) == "name" and said(other.heading, "given_name")
+            if is_worded and (name.evidence(as_names) < Evidence.WORD or is_last):
+                return other
+            if (
+                are_words
+                and not (_is_hinted(name) or _is_hinted(other))
+                and len(other.cells) > len(pairs) / 2
+            ):
+                return other
+    return None
+
+
+def _is_hinted(column: Column) -> bool:
+    return column.evidence(as_names) >= Evidence.HINT
 
 
 def _looks_like_names(column: Column) -> bool:
-    return not column.is_bookkeeping and all(
-        any(map(str.isalpha, cell)) and len(cell.split()) <= _MOST_WORDS_IN_A_NAME for cell in column.cells
+    return not (column.is_bookkeeping or column.has_times) and all(
+        re.match(r"\W*[^\W\d]", cell) and len(cell.split()) <= _MOST_WORDS_IN_A_NAME for cell in column.cells
     )

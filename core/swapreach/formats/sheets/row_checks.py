@@ -5,6 +5,8 @@ import re
 from swapreach.formats.common.draft import Draft
 from swapreach.formats.sheets.delimited import Row, cell_at
 from swapreach.formats.sheets.sheet import Layout, Sheet
+from swapreach.formats.sheets.table import Column
+from swapreach.formats.sheets.wording import Evidence, as_names
 from swapreach.model import InputError
 from swapreach.model.names import quoted
 
@@ -15,43 +17,53 @@ _REMARK = (
 )
 
 
-def replaced_answers(sheet: Sheet) -> list[Row]:
+def replaced_answers(sheet: Sheet, keep: str) -> list[Row]:
     """The rows that `--keep-answer` leaves out."""
     kept: dict[str, Row] = {}
     replaced = []
-    for row in sheet.table.body[:: -1 if sheet.reading.keep_answer == "last" else 1]:
-        agent = sheet.lists.names[cell_at(row[1], sheet.name.index)]
-        if agent and kept.setdefault(agent, row) is not row:
+    for row in sheet.table.body[:: -1 if keep == "last" else 1]:
+        if (agent := sheet.agent(row[1])) and kept.setdefault(agent, row) is not row:
             replaced.append(row)
     return sorted(replaced)
 
 
-def check_rows_are_agents(sheet: Sheet, layout: Layout) -> None:
-    first_row: dict[str, int] = {}
+def answered_twice(sheet: Sheet, layout: Layout) -> str | None:
+    """Who has two rows. It is an error if leaving one out could drop another person, or another holding."""
+    first_rows: dict[str, Row] = {}
+    found = None
+    telling = [
+        sheet.has,
+        *(c for c in sheet.free if c not in layout.columns and _tells_people_apart(c, sheet)),
+    ]
     for number, cells in sheet.table.body:
         for column in sheet.name, sheet.has:
             if not cell_at(cells, column.index):
                 raise InputError(
                     f"row {number}: the column {column.label} is empty, but every agent needs one"
-                    + _advice_on_lone_cell(sheet, layout, cells)
+                    + _REMARK * (len(set(cells) - {""}) == 1)
                 )
-        agent = sheet.lists.names[cells[sheet.name.index]]
-        if first_row.setdefault(agent, number) != number:
-            by_rows = "; if each row is one wish, give their order with --list-order"
-            raise InputError(
-                f"row {number}: agent {quoted(agent)} already has a list, in row {first_row[agent]}; if she"
-                f" answered twice, pass --keep-answer first or last{by_rows * (len(layout.columns) == 1)}"
-            )
+        before, earlier = first_rows.setdefault(agent := sheet.agent(cells), (number, cells))
+        if before != number:
+            twice = f"row {number}: agent {quoted(agent)} already has a list, in row {before}"
+            for column in telling:
+                one, other = (sheet.lists.names[cell_at(row, column.index)] for row in (earlier, cells))
+                if one != other:
+                    raise InputError(
+                        f"{twice}, but {column.label} is {quoted(one)} there and {quoted(other)} here;"
+                        " give two people two names, or add a column to the name with a second --name-column"
+                    )
+            found = found or twice
+    return found
 
 
-def _advice_on_lone_cell(sheet: Sheet, layout: Layout, cells: list[str]) -> str:
-    if len(set(cells) - {""}) > 1:
-        return ""
-    wish, *more = layout.columns
-    cell = cell_at(cells, wish.index)
-    if cell and not more and wish.position is None and sheet.lists.held(cell):
-        return "; if each row is one wish of the agent above, give their order with --list-order"
-    return _REMARK
+def _tells_people_apart(column: Column, sheet: Sheet) -> bool:
+    """A last name, an address or a student's number does. A time, or the number of an answer, does not."""
+    is_full = column.cells.total() == len(sheet.table.body) and 2 * len(column.cells) > len(sheet.name.cells)
+    return (
+        is_full
+        and not (column.counts_rows or column.has_times)
+        and column.evidence(as_names) > Evidence.AGAINST
+    )
 
 
 def check_no_row_is_mistaken(sheet: Sheet, layout: Layout, draft: Draft) -> None:

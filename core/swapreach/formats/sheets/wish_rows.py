@@ -5,12 +5,13 @@ from collections.abc import Iterator
 import attrs
 
 from swapreach.formats.common import direction
-from swapreach.formats.sheets import scale
-from swapreach.formats.sheets.cells import BLANKS, rank_in, score_in
+from swapreach.formats.common.vocabulary import said
+from swapreach.formats.sheets.cells import BLANKS, rank_in
+from swapreach.formats.sheets.choices import settled_order
 from swapreach.formats.sheets.delimited import Row, cell_at
-from swapreach.formats.sheets.sheet import Answer, Sheet
+from swapreach.formats.sheets.scale import Scale, is_number, look_like_ranks, scale_of
+from swapreach.formats.sheets.sheet import Answer, Description, Sheet
 from swapreach.formats.sheets.table import Column
-from swapreach.formats.sheets.wording import is_about_ranks
 from swapreach.model import InputError
 from swapreach.model.errors import located
 from swapreach.model.names import quoted
@@ -20,29 +21,45 @@ from swapreach.model.names import quoted
 class WishRows:
     wish: Column
     rank: Column | None
-    """Without one, the user has said what the order of the rows means."""
+    """Without one, the order of the rows counts."""
+    scale: Scale = attrs.Factory(Scale)
+    rival: "WishRows | None" = None
 
     @property
     def columns(self) -> list[Column]:
         return [self.wish] if self.rank is None else [self.wish, self.rank]
 
-    def in_words(self, sheet: Sheet) -> str:
-        if self.rank is None:
-            return f"one wish a row in {self.wish.label}, {sheet.reading.list_order}"
-        return (
-            f"one wish a row in {self.wish.label}, by {self.rank.label}, where {scale.scale_in_words(sheet)}"
-        )
+    def describe(self) -> Description:
+        roles, how = {self.wish: "wish"}, self.scale.order
+        if self.rank is not None:
+            roles[self.rank] = "score" if self.scale.kind == "scores" else "rank"
+            how = f"by {self.rank.label}, where {self.scale.in_words}"
+        return Description("rows", self.scale.order, roles, f"one wish a row in {self.wish.label}, {how}")
 
-    def check(self, sheet: Sheet) -> None:
-        if (rank := self.rank) is not None:
-            # A wish with no number spoils the count, and is the fault to report.
-            for number, row in sheet.table.body:
-                cell = cell_at(row, rank.index)
-                if cell_at(row, self.wish.index) and rank_in(cell) is None and score_in(cell) is None:
-                    with located(f"row {number}"):
-                        self._wishes(sheet, number, row)
-            cells = ([cell_at(row, rank.index) for _, row in rows] for rows in _by_agent(sheet))
-            scale.check_scale(sheet, [rank], [*self.wish.headings, *rank.headings], cells)
+    def settled(self, sheet: Sheet) -> "WishRows":
+        if self.rival is not None and (rival := self.rival.rank) is not None:
+            why = f"this could be {self.describe().words}, or {self.rival.describe().words}"
+            if rival is self.wish:
+                sheet.doubt(why, wish_columns=sheet.keys([self.wish]))
+            else:
+                sheet.doubt(why, skip_columns=(*sheet.reading.skip_columns, sheet.table.key(rival)))
+        if (rank := self.rank) is None:
+            order = sheet.reading.list_order
+            if order is None:
+                order = settled_order([self.wish], sheet) or "best-first"
+                why = f"each row could be one wish in {self.wish.label}, of an agent who has several rows"
+                sheet.doubt(f"{why} (--list-order)", list_order=order)
+            # The numbers of the rows are the ranks, or the scores.
+            scale = Scale("ticks" if order == "tied" else "scores" if order == "worst-first" else "ranks")
+            return attrs.evolve(self, scale=scale)
+        # A wish with no number spoils the count, and is the fault to report.
+        for number, row in sheet.table.body if sheet.reading.scale is None else ():
+            if cell_at(row, self.wish.index) and not is_number(cell_at(row, rank.index)):
+                with located(f"row {number}"):
+                    self._wishes(sheet, number, row)
+        cells = ([cell_at(row, rank.index) for _, row in rows] for rows in _by_agent(sheet))
+        questions = [*self.wish.headings, *rank.headings]
+        return attrs.evolve(self, scale=scale_of(sheet, [rank], questions, cells))
 
     def answers(self, sheet: Sheet) -> Iterator[Answer]:
         for rows in _by_agent(sheet):
@@ -52,34 +69,33 @@ class WishRows:
                     numbered += self._wishes(sheet, number, cells)
             number, cells = rows[0]
             with located(f"row {number}"):
-                order = scale.in_order(list(dict.fromkeys(numbered)), sheet.own(cells), sheet)
+                order = self.scale.listed(list(dict.fromkeys(numbered)), sheet.own(cells), sheet)
             yield Answer(number, cells, order)
 
     def _wishes(self, sheet: Sheet, row: int, cells: list[str]) -> list[tuple[float, str]]:
         wish = cell_at(cells, self.wish.index)
         if not wish or (not sheet.lists.held(wish) and sheet.is_blank(wish, row)):
             return []
-        number: float | None = 1 if sheet.reading.list_order == "tied" else row
+        number: float | None = 1 if self.scale.kind == "ticks" else row
         if self.rank is not None:
             cell = cell_at(cells, self.rank.index)
-            number = scale.number_in(cell, self.rank, sheet, row) if cell else None
-            if number is None:
+            number = self.scale.number(cell, self.rank, sheet, row) if cell else None
+            if number is None and cell not in self.scale.places:
                 raise InputError(f"the wish {quoted(wish)} has nothing in the column {self.rank.label}")
-        return [(number or 0, name) for name in sheet.lists[wish]]
+        return [] if number is None else [(number, name) for name in sheet.lists[wish]]
 
 
 def _by_agent(sheet: Sheet) -> list[list[Row]]:
     """Each agent's rows. Her first has her name and her object, which the rows below it need not repeat."""
-    names, agent = sheet.lists.names, ""
+    agent = ""
     grouped: dict[str, list[Row]] = {}
     for number, cells in sheet.table.body:
-        name, own = cell_at(cells, sheet.name.index), cell_at(cells, sheet.has.index)
-        agent = names[name] if name else agent
-        rows = grouped.setdefault(agent, [])
+        name, own = sheet.agent(cells), sheet.own(cells)
+        rows = grouped.setdefault(agent := name or agent, [])
         if not rows and not (name and own):
             empty = sheet.has if name else sheet.name
             raise InputError(f"row {number}: the column {empty.label} is empty, but every agent needs one")
-        if rows and own and names[own] != sheet.own(rows[0][1]):
+        if rows and own and own != sheet.own(rows[0][1]):
             raise InputError(
                 f"row {number}: agent {quoted(agent)} holds {quoted(own)} here, but"
                 f" {quoted(sheet.own(rows[0][1]))} in row {rows[0][0]}"
@@ -88,37 +104,51 @@ def _by_agent(sheet: Sheet) -> list[list[Row]]:
     return list(grouped.values())
 
 
-def wish_rows_in(sheet: Sheet) -> list[WishRows]:
-    """Each pair of columns that can be the wishes and their ranks, if some agent has several rows."""
+def wish_rows_in(sheet: Sheet) -> WishRows | None:
+    """The columns of wishes and of their ranks, if there is one of each and agents have several rows."""
     free = [column for column in sheet.free if not column.is_bookkeeping]
-    named = [c for text in sheet.reading.wish_columns for c in sheet.table.headed(text, "--wish-column")]
-    wishes = named or [column for column in free if sheet.holds_objects(column)]
-    ranks = [column for column in free if column.position is None and _is_scale(column)]
-    repeats = len(sheet.name.cells) < len(sheet.table.body)
-    ranks = [column for column in ranks if repeats or set(column.cells) == {"1"}]
-    if len(wishes) > 2 or any(column.position is not None for column in wishes):
-        return []
+    wishes = sheet.told_wishes() or [column for column in free if sheet.holds_objects(column)]
+    if len(wishes) > 2 or any(column.position is not None or column.serial for column in wishes):
+        return None
+    rows, agents = len(sheet.table.body), len(sheet.name.cells)
+    ranks = [c for c in free if c.position is None and (agents < rows or set(c.cells) == {"1"})]
     pairs = [
-        WishRows(wish, rank) for rank in ranks for wish in wishes if set(wishes) <= {wish, rank} != {rank}
+        WishRows(wish, rank)
+        for rank in ranks
+        for wish in wishes
+        if wish is not rank and set(wishes) <= {wish, rank} and _places_wishes(rank, sheet)
     ]
-    pairs = [pair for pair in pairs if pair.wish is not pair.rank]
     if len(pairs) > 1:
         # Numbered objects can pass for ranks.
-        pairs = [pair for pair in pairs if _count_from_one(pair, sheet)] or pairs
-    if not pairs and repeats and len(wishes) == 1 and sheet.reading.list_order is not None:
-        return [WishRows(wishes[0], None)]
-    return pairs
+        pairs = [pair for pair in pairs if _counts_from_one(pair.columns[1], sheet)] or pairs
+        pairs.sort(key=lambda pair: not pair.columns[1].says(direction.asks_for_order))
+    if pairs:
+        return attrs.evolve(pairs[0], rival=pairs[1] if pairs[1:] else None)
+    if (
+        len(wishes) > 1
+        or not wishes
+        or agents == rows
+        or any(len(sheet.lists[c]) > 1 for c in wishes[0].cells)
+    ):
+        return None
+    # An agent or two with a second row have rather answered twice.
+    is_likely = 2 * rows >= 3 * agents or sheet.name.cells.total() < rows == wishes[0].cells.total()
+    return WishRows(wishes[0], None) if is_likely or sheet.reading.list_order is not None else None
 
 
-def _is_scale(column: Column) -> bool:
+def _places_wishes(column: Column, sheet: Sheet) -> bool:
     cells = [cell for cell in column.cells if cell.casefold() not in BLANKS]
-    numbers = sum(rank_in(cell) is not None or score_in(cell) is not None for cell in cells)
-    return 2 * numbers > len(cells) and (
-        column.says(is_about_ranks) or column.says(direction.speaks_of_scores)
-    )
+    if sheet.reading.scale is not None:
+        return any(cell.casefold() in sheet.reading.scale.casefold() for cell in cells)
+    if 2 * sum(map(is_number, cells)) <= len(cells):
+        return False
+    if column.says(direction.speaks_of_scores) or said(column.heading, "choice", "ranking", "place"):
+        return True
+    # An age or a floor is the same in all her rows, and the number of a row is never the same.
+    varies = len(set(sheet.table.pairs(sheet.name, column))) > len(sheet.name.cells) + 1
+    return varies and len(cells) < column.cells.total()
 
 
-def _count_from_one(pair: WishRows, sheet: Sheet) -> bool:
-    index = pair.columns[-1].index
-    rows = [[rank_in(cell_at(cells, index)) or 0 for _, cells in rows] for rows in _by_agent(sheet)]
-    return scale.look_like_ranks(rows)
+def _counts_from_one(rank: Column, sheet: Sheet) -> bool:
+    rows = [[rank_in(cell_at(cells, rank.index)) or 0 for _, cells in rows] for rows in _by_agent(sheet)]
+    return look_like_ranks(rows)

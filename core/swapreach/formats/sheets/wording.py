@@ -1,10 +1,12 @@
-"""What a heading says about its column. This is evidence only: the cells have to agree."""
+"""What a heading says about its column, by the words in `words.toml`. The cells have to agree."""
 
 import re
 from enum import IntEnum
+from functools import lru_cache
 
 from swapreach.formats.common.direction import is_negated
-from swapreach.formats.common.spelling import tidy
+from swapreach.formats.common.vocabulary import around, as_numbers, is_just, opens_with, said, without
+from swapreach.formats.common.vocabulary import words as words
 
 
 class Evidence(IntEnum):
@@ -19,53 +21,9 @@ class Evidence(IntEnum):
     EXACT = 5
 
 
-_PEOPLE = "name|agent|person|participant|student|employee|member|resident|who|user|username"
-_OTHER_PEOPLE = re.compile(
-    r"\b(owner|holder|tenant|occupant|player|teacher|pupil|staff|nom|nombre|naam|wer)\b"
-)
-_SOMEONE_ELSE = re.compile(
-    rf"\bname (of )?(a|an|one|your|some\w*)\b|\b(?!({_PEOPLE}|what) )\w+ s name"
-    r"|\b(\w*mate|partner|buddy|supervisor|manager)s?\b"
-)
-_FILLER = re.compile(
-    r"\b(what|which|is|are|s|do|does|you|your|i|my|the|a|an|of|in|at|to|and|please|enter|type|write|select"
-    r"|choose|give|here|full|first|last|surname|family|given|number|no|nr|id|q? ?[0-9]+)\b"
-)
-_HOLDING = "has|have|holds?|owns?|current|initial|endowment|offers?|starts? with"
-_HAS = re.compile(rf"\b({_HOLDING}|currently|now|held|owned|holding|offered|offering|present|existing)\b")
-_PAST = re.compile(r"\b(previous\w*|former\w*|old|last|past|had)\b")
-_FUTURE = re.compile(r"\b(next|new|after|final|result|outcome|will)\b")
-_FRIENDS = re.compile(
-    r"\b(friends?|neighbou?r(s|ing)?|contacts|connections?|connected|acquaintances?|knows?|adjacent|next to"
-    r"|(swap|trade|exchange|talk)( \w+)? (with|to)|(swap|swapping|trade|trading) partners?"
-    r"|freunde?|amis|amigos)\b"
-)
-_IDENTIFIER = re.compile(r"id|no|nr|.*\be ?mail\b.*")
-_BOOKKEEPING = re.compile(
-    r"id|no|nr|row|index|unnamed 0|date|time|"
-    r".*\b(time ?stamp|(start|completion|modified) time|submitted|e ?mail|phone|comments?|notes?)\b.*"
-)
-_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
-_KIND = "(?:choices?|preferences?|pref|picks?|wish|wishes|wants?|options?|rank|ranking|priority)"
-# In another language we would miss a word that turns a question round, so these count only with a number.
-_CHOICE = f"(?:{_KIND}|wunsch|wahl|choix|vœu|voeu|opción|preferencia|scelta|keuze)"
-_WISH = re.compile(
-    rf"\b({_KIND}|wanted|wishlist|prefs|prefers?|preferred|like|love|favou?rites?|desired?|dream|target|goal"
-    r"|requested|ranked|rankings|priorities)\b"
-)
-_NTH = rf"(?:([0-9]{{1,9}})(?:st|nd|rd|th|er|e)?|({'|'.join(_ORDINALS)}))"
-_NUMBERED = (
-    re.compile(rf"\b{_NTH} ?{_CHOICE}\b"),
-    re.compile(rf"\b{_CHOICE} ?(?:no )?{_NTH}\b"),
-    re.compile(f"^{_NTH}$"),
-)
 _BRACKETED = re.compile(r"\[([^\[\]]+)\]$")
-_RANK = re.compile(rf"\b({_KIND}|order|position|place|prio|rang)\b")
-
-
-def words(heading: str) -> str:
-    """The heading in lower case, without punctuation."""
-    return " ".join(re.findall(r"[^\W_]+", tidy(heading[:300]).casefold()))
+_NUMBER = re.compile(r"\d{1,9}")
+_ORDINAL = re.compile(r"(\d{1,9})(?:st|nd|rd|th|er|e)?")
 
 
 def subject(heading: str) -> str:
@@ -74,86 +32,110 @@ def subject(heading: str) -> str:
     return match[1] if match else heading
 
 
+def _with_plain_numbers(text: str) -> str:
+    """`2nd`, `second` and `第2` all become `2`."""
+    text = as_numbers(as_numbers(text, "nth_choice"), "nth")
+    return without(_NUMBER.sub(r" \g<0> ", text), "numbering")
+
+
+@lru_cache(maxsize=2**12)
 def position(text: str) -> int | None:
     """The number in `2nd choice`, `Choice 2`, `second` or `2`."""
-    plain = words(subject(text))
-    for pattern in _NUMBERED:
-        if match := pattern.search(plain):
-            return int(match[1]) if match[1] else _ORDINALS.index(match[2]) + 1
-    return None
+    text = subject(text)
+    if alone := _ORDINAL.fullmatch(as_numbers(text, "nth_choice")):
+        return int(alone[1])
+    places = around(_with_plain_numbers(text), "choice", "foreign_wish")
+    beside = [before.rpartition(" ")[2] for before, _, _ in places]
+    beside += [after.partition(" ")[0] for _, _, after in places]
+    return next(map(int, filter(_NUMBER.fullmatch, beside)), None)
 
 
 def is_about_choices(heading: str) -> bool:
-    return bool(_WISH.search(words(heading)))
+    return bool(said(heading, "wish"))
 
 
-def is_about_ranks(heading: str) -> bool:
-    return bool(_RANK.search(words(heading)))
+def hints_at_wishes(heading: str) -> bool:
+    return bool(said(heading, "wish", "foreign_wish")) or position(heading) is not None
+
+
+def unknown_words(heading: str, has: str) -> set[str]:
+    """Those of a question about wishes that could turn it round. The holdings' heading names the objects."""
+    rest = without(_with_plain_numbers(heading), "foreign_wish", "filler", "thing").split()
+    nouns = words(has).split()
+    return {word for word in rest if word not in nouns and word.removesuffix("s") not in nouns}
+
+
+def confirms_wishes(heading: str, has: str) -> bool:
+    """In English we know the words that turn a question round. In other languages, we must know them all."""
+    numbered = position(heading) is not None
+    is_english = said(heading, "nth_choice") or re.search(r"\d(st|nd|rd|th)\b", heading)
+    if is_about_choices(heading) or (
+        numbered and (is_english or said(_with_plain_numbers(heading), "choice"))
+    ):
+        return True
+    return hints_at_wishes(heading) and not unknown_words(heading, has)
 
 
 def is_bookkeeping(heading: str) -> bool:
-    return bool(_BOOKKEEPING.fullmatch(words(heading)))
+    return is_just(heading, "serial") or bool(said(heading, "bookkeeping"))
 
 
 def heads_people(heading: str) -> bool:
     """`Owner`, `Current tenant` and `Held by` do, while `Student's room` does not."""
     last = words(heading).removesuffix(" name").rpartition(" ")[2]
-    return last == "by" or (
-        last != "name" and bool(re.fullmatch(_PEOPLE, last) or _OTHER_PEOPLE.fullmatch(last))
-    )
+    return last == "by" or (last != "name" and is_just(last, "agent", "other_person", "foreign_name"))
 
 
 def is_about_friends(heading: str) -> bool:
-    text = words(heading)
-    counts = re.search(r"\b(how many|number|count)\b", text)
-    return bool(_FRIENDS.search(text)) and not counts and not is_negated(heading)
+    return bool(said(heading, "friends_heading")) and not said(heading, "count") and not is_negated(heading)
 
 
-def _unknown_words(text: str) -> list[str]:
-    return _FILLER.sub("", text).split()
+def _asks_for_someone_else(heading: str) -> bool:
+    """`Name a friend` and `Tutor's name` do, while `Student's name` does not."""
+    owners = re.findall(r"(\w+) s name", words(heading))
+    return bool(said(heading, "someone_else")) or any(not is_just(w, "agent", "filler") for w in owners)
 
 
+@lru_cache(maxsize=2**12)
 def as_names(heading: str) -> Evidence:
     """How strongly the heading says that its column holds the agents' names."""
-    text = words(heading)
-    if re.fullmatch("(your |full )*(name|agent)", text):
+    if re.fullmatch("(your |full )*(name|agent)", words(heading)):
         return Evidence.EXACT
-    if re.fullmatch(_PEOPLE, text):
+    if is_just(heading, "agent"):
         return Evidence.WORD
-    if _BOOKKEEPING.fullmatch(text):
-        return Evidence.NONE if _IDENTIFIER.fullmatch(text) else Evidence.AGAINST
-    if _FRIENDS.search(text) or position(heading) is not None:
+    if is_bookkeeping(heading):
+        return Evidence.NONE if said(heading, "identifier") else Evidence.AGAINST
+    if said(heading, "friends_heading") or position(heading) is not None:
         return Evidence.AGAINST
-    # `Name a …` and `Name of your …` ask for someone else.
-    if _SOMEONE_ELSE.search(text):
+    if _asks_for_someone_else(heading):
         return Evidence.NONE
-    if re.search(r"\b(name|agent|who are you)\b", text):
-        return Evidence.HINT if _unknown_words(re.sub(rf"\b({_PEOPLE})\b", "", text)) else Evidence.PLAIN
-    return Evidence.HINT if _OTHER_PEOPLE.fullmatch(text) else Evidence.NONE
+    if said(heading, "name"):
+        return Evidence.HINT if without(heading, "agent", "filler") else Evidence.PLAIN
+    names = "other_person", "given_name", "family_name"
+    is_name = said(heading, *names) and not without(heading, *names, "filler", "joining")
+    return Evidence.HINT if is_name or said(heading, "foreign_name") else Evidence.NONE
 
 
+def asks_for_wish(heading: str) -> bool:
+    """`Would like to have` and `Current favourite` do. `Current room you want to swap` does not."""
+    if position(heading) is not None:
+        return True
+    holdings = around(heading, "has", "holding")
+    if holdings and not hints_at_wishes(holdings[0][0]):
+        return opens_with(holdings[0][2], "wish", "foreign_wish")
+    return hints_at_wishes(heading)
+
+
+@lru_cache(maxsize=2**12)
 def as_holdings(heading: str) -> Evidence:
     """How strongly the heading says that its column holds what each agent starts with."""
-    text = words(heading)
-    if text == "has":
-        return Evidence.EXACT
-    if re.fullmatch(f"(i )?({_HOLDING})", text):
-        return Evidence.WORD
-    holding, wish = _HAS.search(text), _WISH.search(text)
+    if is_just(words(heading).removeprefix("i "), "has"):
+        return Evidence.EXACT if words(heading) == "has" else Evidence.WORD
     question = re.split(r"[?(]", heading)[0]
-    if (
-        _BOOKKEEPING.fullmatch(text)
-        or subject(heading) != heading
-        or position(heading) is not None
-        or _FRIENDS.search(words(question))
-        or _PAST.search(words(question))
-        or (_FUTURE.search(text) and not holding)
-        or is_negated(question)
-        # `Would like to have` and `Current favourite` are wishes. `Current room you want to swap` is not.
-        or (wish and not (holding and holding.end() + 1 < wish.start()))
-    ):
+    is_other = is_bookkeeping(heading) or subject(heading) != heading or asks_for_wish(heading)
+    if is_other or said(question, "friends_heading", "past") or is_negated(question):
         return Evidence.AGAINST
-    if not holding:
-        return Evidence.NONE
-    nouns = _unknown_words(_HAS.sub("", text).replace("name", ""))
-    return Evidence.PLAIN if len(nouns) <= 1 and not _FUTURE.search(text) else Evidence.HINT
+    if not said(heading, "has", "holding"):
+        return Evidence.AGAINST if said(heading, "future") else Evidence.NONE
+    nouns = without(heading, "has", "holding", "filler", "name").split()
+    return Evidence.PLAIN if len(nouns) <= 1 and not said(heading, "future") else Evidence.HINT
