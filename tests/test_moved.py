@@ -56,6 +56,21 @@ print(swapreach.formats.dimacs is dimacs, ties.__name__)
     assert python("-c", program) == "True swapreach.formats.common.ties\n"
 
 
+def test_every_old_path_of_the_library_is_an_attribute_of_its_package():
+    program = """
+import functools, swapreach, swapreach.cli.main
+from swapreach.moved import MOVED
+assert swapreach.views.goals.rounds.rounds_of and swapreach.api.targets.TargetReachable
+assert swapreach.solvers.sat.stages.solve and swapreach.formats.common.options.check_fit
+import swapreach.formats.readers, swapreach.formats.networks.rows.grid, swapreach.solvers.plan.planning
+for old in MOVED:
+    if old.startswith("swapreach."):
+        assert functools.reduce(getattr, old.split(".")[1:], swapreach).__name__ == MOVED[old]
+print(hasattr(swapreach.api, "nothing"))
+"""
+    assert python("-c", program) == "False\n"
+
+
 def test_a_pickle_that_names_an_old_path_opens():
     assert pickle.loads(b"cswapreach.formats.reading\nReadingNote\n.").__name__ == "ReadingNote"
 

@@ -128,6 +128,8 @@ MOVED = {
 
 # Packages whose modules have all moved.
 _EMPTIED = ("swapreach.views.goals",)
+_OLD_PATHS = {*MOVED, *_EMPTIED}
+_LEFT_PACKAGES = {old.rpartition(".")[0] for old in _OLD_PATHS}
 
 
 class _Alias(SourceFileLoader):
@@ -141,6 +143,8 @@ class _Finder:
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
     ) -> ModuleSpec | None:
+        # Every package that is in use passes here, for a module of its own.
+        _keep_old_attributes(name.rpartition(".")[0])
         if name in _EMPTIED:
             return ModuleSpec(name, None, is_package=True)
         new = find_spec(MOVED[name]) if name in MOVED else None
@@ -153,11 +157,18 @@ def old_attributes(package: str) -> Callable[[str], ModuleType]:
     """A `__getattr__` for a package, so that `package.old` works without an import of its own."""
 
     def attribute(name: str) -> ModuleType:
-        if f"{package}.{name}" not in MOVED:
+        if (old := f"{package}.{name}") not in _OLD_PATHS:
             raise AttributeError(f"module {package!r} has no attribute {name!r}")
-        return import_module(f"{package}.{name}")
+        module = import_module(old)
+        _keep_old_attributes(old)
+        return module
 
     return attribute
+
+
+def _keep_old_attributes(package: str) -> None:
+    if package in _LEFT_PACKAGES and package in sys.modules:
+        vars(sys.modules[package]).setdefault("__getattr__", old_attributes(package))
 
 
 sys.meta_path.insert(0, _Finder())

@@ -1,5 +1,1 @@
 """Files in and out."""
-
-from swapreach.moved import old_attributes
-
-__getattr__ = old_attributes(__name__)
