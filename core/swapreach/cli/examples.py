@@ -6,7 +6,7 @@ import click
 
 from swapreach.cli import options
 from swapreach.cli.running import emit
-from swapreach.formats import examples as shipped
+from swapreach.formats.storage import examples as shipped
 
 
 @click.command()
