@@ -10,6 +10,7 @@ from swapreach.api.results import Drawable, WithSwaps
 from swapreach.certificates import Refutation, TargetRefutation, TargetWitness, Witness
 from swapreach.certificates.values import Solved
 from swapreach.model import Market
+from swapreach.model.pickles import Defaulted
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
 from swapreach.solvers.reasons import Kind
 from swapreach.views.story import Story
@@ -18,7 +19,7 @@ from swapreach.views.text.reasons import Reason, reason_of
 
 
 @attrs.frozen
-class _Decided(Drawable):
+class _Decided(Drawable, Defaulted):
     """`stage` is for one pair that `sat` decided. `limit` is what cut short a search for fewer swaps."""
 
     market: Market = attrs.field(repr=False)

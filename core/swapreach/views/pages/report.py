@@ -9,7 +9,8 @@ import attrs
 
 from swapreach.formats.storage.files import Source, write_text
 from swapreach.model import Agent, Object
-from swapreach.solvers.table import Reach
+from swapreach.model.pickles import Defaulted
+from swapreach.model.reach import Reach
 from swapreach.views.pages.lists import entries_of
 from swapreach.views.pages.people import people_of
 from swapreach.views.pages.reach_table import reach_table, with_answer
@@ -27,12 +28,12 @@ MOST_STEPS = 50_000
 
 
 @attrs.frozen(repr=False)
-class Report:
+class Report(Defaulted):
     """A finished page. It displays by itself in a notebook. `unknown` counts the open pairs of its table."""
 
     title: str
     html: str
-    unknown: int = 0
+    unknown: int = attrs.field(default=0, eq=False, kw_only=True)
 
     def save(self, target: Source) -> None:
         write_text(target, self.html)
@@ -74,7 +75,7 @@ def report_of(story: Story, reach: Reach | None) -> Report:
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
-    return Report(wordy.headline, html, 0 if reach is None else reach.count_unknown(story.market))
+    return Report(wordy.headline, html, unknown=0 if reach is None else reach.count_unknown(story.market))
 
 
 def _inline(story: Story, figure: Figure) -> Mapping[str, object]:
