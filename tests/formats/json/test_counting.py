@@ -49,6 +49,14 @@ def test_signs_in_strings_do_not_count_wherever_the_text_is_cut(names, step):
     assert skeleton == b"{:[" + b"," * (len(names) - 1) + b"]}"
 
 
+@pytest.mark.parametrize("check", [counting.check_market_size, counting.check_network_size])
+def test_the_released_checks_take_text(monkeypatch, check):
+    monkeypatch.setattr(counting, "MAX_EDGES", 2)
+    assert check(text='[["a", "b"], ["b", "[,],[,]"]]') is None
+    with pytest.raises(InputError, match="3 edges"):
+        check('[["a", "b"], ["b", "c"], ["c", "d"]]')
+
+
 def test_a_panic_leaves_the_file_to_the_standard_library_but_an_interrupt_ends_it(monkeypatch):
     faults = [KeyboardInterrupt(), type("PanicException", (BaseException,), {})()]
 

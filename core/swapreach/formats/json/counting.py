@@ -1,6 +1,7 @@
 """Refusing JSON that is past a limit before it is parsed, which would take gigabytes."""
 
 import re
+from collections.abc import Callable
 
 from swapreach.model.limits import MAX_AGENTS, MAX_EDGES, MAX_ENTRIES, MAX_FILE_BYTES, check_limit
 
@@ -27,6 +28,11 @@ def skeleton_of(data: bytes) -> bytes:
     return b"".join(pieces)
 
 
+def _or_text(check: Callable[[bytes], None]) -> Callable[[str | bytes], None]:
+    """These checks were released for the text itself."""
+    return lambda text: check(skeleton_of(text.encode(errors="replace")) if isinstance(text, str) else text)
+
+
 def check_brackets(data: bytes, skeleton: bytes) -> None:
     """An empty list takes 20 times its text in memory. The limit grows, as a certificate can fill a file."""
     if (count := skeleton.count(b"[") + skeleton.count(b"{")) > MAX_AGENTS:
@@ -48,6 +54,7 @@ def _check_pairs(skeleton: bytes) -> None:
     check_limit(skeleton.count(b",[,]") + skeleton.count(b"[[,]"), MAX_EDGES, "edges")
 
 
+@_or_text
 def check_market_size(skeleton: bytes) -> None:
     if lists := _LISTS_BY_NAME.search(skeleton):
         check_limit(lists[0].count(b":["), MAX_AGENTS, "agents")
@@ -55,6 +62,7 @@ def check_market_size(skeleton: bytes) -> None:
     _check_pairs(skeleton)
 
 
+@_or_text
 def check_network_size(skeleton: bytes) -> None:
     """For a list of pairs, or a list of neighbours for each agent."""
     _check_pairs(skeleton)
