@@ -107,3 +107,10 @@ def test_seven_entries_in_rankings_and_cells(read, monkeypatch, content):
 def test_entries_add_up_over_many_lists(read, monkeypatch):
     text = "Name,Has,Wishes\n" + "".join(f"a{k},o{k},o{(k + 1) % 2500} o{k}\n" for k in range(2500))
     at_the_limit(monkeypatch, [text_counting], "MAX_ENTRIES", 5000, lambda: read("m.csv", text))
+
+
+def test_cells_that_are_too_short_to_pass_the_limit_are_not_counted(read, monkeypatch):
+    counted = []
+    monkeypatch.setattr(text_counting, "_count", lambda text, *_: counted.append(text) or 0)
+    read("m.csv", "Name,Has,1st choice,2nd choice\nA,apple,pear,plum\nB,pear,plum,apple\nC,plum,apple,pear")
+    assert not [text for text in counted if "pear\nplum" in text]

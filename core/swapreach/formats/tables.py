@@ -1,7 +1,5 @@
 """Markets as tables. Roles and layout are decided first; this reads the rows by them."""
 
-from itertools import chain, filterfalse
-
 import attrs
 
 from swapreach.formats.common.draft import Draft, keyword_in
@@ -32,7 +30,7 @@ from swapreach.formats.sheets.sheet import Layout, Sheet
 from swapreach.formats.sheets.sideways import turned
 from swapreach.formats.sheets.table import Table, labels, span, table_in
 from swapreach.formats.sheets.wish_rows import WishRows
-from swapreach.formats.storage.counting import check_entries
+from swapreach.formats.storage.counting import check_cells
 from swapreach.model import InputError
 from swapreach.model.errors import located
 from swapreach.model.limits import MAX_AGENTS
@@ -82,8 +80,7 @@ def _read_rows(rows: list[Row], reading: Reading) -> Draft:
     sheet = attrs.evolve(sheet, free=[column for column in sheet.free if column not in friends])
     layout = layout_of(sheet)
     if isinstance(layout, Choices):
-        cells = chain.from_iterable(column.cells.elements() for column in layout.columns)
-        check_entries(filterfalse(BLANKS.__contains__, map(str.lower, cells)), sheet.lists.objects)
+        check_cells([column.cells for column in layout.columns], BLANKS, sheet.lists.objects)
     if not isinstance(layout, WishRows):
         check_rows_are_agents(sheet, layout)
     layout.check(sheet)

@@ -1,6 +1,7 @@
 """Counting the lines and words of a huge text in about a second, to refuse it before it is parsed."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Container, Iterable, Sequence
 from itertools import islice
 
 from swapreach.model.limits import MAX_ENTRIES, check_limit
@@ -26,6 +27,14 @@ def count_later_words(text: str, separators: str, ignored: str = "", starts: str
     classes, dropped = _classes(separators, "#%-", starts), ignored.encode()
     # An indented line's first word is no later one.
     return _count(text, b",x", classes, dropped) - _count(text, b"\n,", classes, dropped)
+
+
+def check_cells(columns: Sequence[Counter[str]], blanks: Container[str], objects: Iterable[str]) -> None:
+    """For columns whose cells hold lists. Few have enough characters to be worth counting."""
+    most = sum(cells.total() * ((max(map(len, cells), default=0) + 1) // 2) for cells in columns)
+    if most > MAX_ENTRIES:
+        lists = (cell.lower() for cells in columns for cell in cells.elements())
+        check_entries((cell for cell in lists if cell not in blanks), objects)
 
 
 def check_entries(lists: Iterable[str], objects: Iterable[str]) -> None:
