@@ -4,6 +4,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 
+from swapreach.formats.common.reading import counted as counted
 from swapreach.views.terminal import plain
 
 # Between these two, a name written from right to left cannot reorder the sentence round it.
@@ -15,10 +16,6 @@ _MOST_NAMED = 6
 def visible(text: str) -> str:
     """The text on one line, with escapes for control characters and all else that XML forbids."""
     return plain(text).replace("\ufffe", r"\ufffe").replace("\uffff", r"\uffff")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def listed(names: Sequence[str], word: str = "and", most: int = _MOST_NAMED) -> str:

@@ -83,12 +83,5 @@ def _only(sheet: str, content: bytes) -> bytes:
 
 
 def _marked_in_xlsx(cell: re.Match[bytes]) -> bytes:
-    prefix, attributes = cell[1], cell[2].replace(b' t="n"', b"")
-    return b'<%bc%b t="str"><%bv>%b</%bv></%bc>' % (
-        prefix,
-        attributes,
-        prefix,
-        NO_VALUE.encode(),
-        prefix,
-        prefix,
-    )
+    fields = {b"prefix": cell[1], b"attributes": cell[2].replace(b' t="n"', b""), b"text": NO_VALUE.encode()}
+    return b'<%(prefix)bc%(attributes)b t="str"><%(prefix)bv>%(text)b</%(prefix)bv></%(prefix)bc>' % fields
