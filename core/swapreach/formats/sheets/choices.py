@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import chain, filterfalse, pairwise
+from itertools import pairwise
 
 import attrs
 
@@ -13,7 +13,7 @@ from swapreach.formats.sheets.list_doubts import objection_to_lists, unknown_ord
 from swapreach.formats.sheets.sheet import Answer, Description, Sheet
 from swapreach.formats.sheets.table import Column, labels, span
 from swapreach.formats.sheets.wording import confirms_wishes, hints_at_wishes, is_about_choices
-from swapreach.formats.storage.counting import check_entries
+from swapreach.formats.storage.counting import check_cells
 from swapreach.model.errors import located
 
 _ORDERS = {"best-first": "best first", "worst-first": "worst first", "tied": "all tied"}
@@ -30,8 +30,7 @@ class Choices:
         return Description("choices", self.order, dict.fromkeys(self.columns, "wish"), words)
 
     def settled(self, sheet: Sheet) -> "Choices":
-        cells = chain.from_iterable(column.cells.elements() for column in self.columns)
-        check_entries(filterfalse(BLANKS.__contains__, map(str.lower, cells)), sheet.lists.objects)
+        check_cells([column.cells for column in self.columns], BLANKS, sheet.lists.objects)
         columns = self.columns if sheet.reading.wish_columns else _settled_columns(self.columns, sheet)
         order = sheet.reading.list_order
         if order is None and sheet.reading.table_layout is None:
