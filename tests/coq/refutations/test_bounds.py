@@ -123,7 +123,7 @@ def test_a_change_in_coq_is_noticed(coq, trials, kind, file, old, new):
         (bounds, "lower_bound", "weights[larger] += weight", "pass"),
         (bounds, "_core", " and variable in true", ""),
         (bounds, "_core", " and fact.least == 1", ""),
-        (prices, "_least_cost", "-sum(prices)", "0"),
+        (prices, "_least_cost", "-sum(prices[a] for a in market.own)", "0"),
         (refutations, "check_prices", "least <= goal", "least < goal"),
         (prices, "_least_cost", "possible is None or (i, a) in possible", "True"),
         (Goal, "endings", "a == self.targets[i]", "True"),

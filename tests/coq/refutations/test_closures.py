@@ -109,7 +109,7 @@ def test_a_change_in_coq_is_noticed(coq, trials, kind, file, old, new):
 @pytest.mark.parametrize(
     ("owner", "name", "old", "new"),
     [
-        (barrier, "check_barrier", "question.owner not in holders or ", ""),
+        (barrier, "check_barrier", "not holders.issuperset(market.owners[question.object]) or ", ""),
         (barrier, "check_barrier", " or question.agent in holders", ""),
         (barrier, "_check_nobody_outside_can_pay", "not all(", "not any("),
         (barrier, "_check_nobody_outside_can_pay", "prices = [anyone_asks]", "prices = []"),

@@ -141,7 +141,7 @@ def test_a_change_in_coq_is_noticed(coq, trials, kind, file, old, new):
 @pytest.mark.parametrize(
     ("owner", "name", "old", "new"),
     [
-        (premises.Rules, "origin", "a != Object(i) and ", ""),
+        (premises.Rules, "origin", "a != self._market.own[i] and ", ""),
         (premises.Rules, "origin", "swaps.issuperset(", "not swaps.isdisjoint("),
         (premises.Rules, "consequence", "len(clause) != 2", "len(clause) < 2"),
         (premises.Rules, "_leaps_as_far", "new, leap.new", "leap.new, new"),
@@ -165,7 +165,7 @@ def test_a_change_in_coq_is_noticed(coq, trials, kind, file, old, new):
         (hints, "follows", "0 <= hint <", "hint <"),
         (hints, "follows", "false.add(-forced)", "false.add(forced)"),
         (hints, "follows", "return not undecided", "return True"),
-        (Goal, "endings", "max(self.most, 0)", "max(self.most - 1, 0)"),
+        (Goal, "endings", "objects, self.most,", "objects, self.most - 1,"),
         (
             Goal,
             "endings",
