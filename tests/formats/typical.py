@@ -178,5 +178,7 @@ TYPICAL = {
     "hu choices": form({}, ("Vezetéknév", "Keresztnév"), LATIN, "Szoba", series("{}"),
         choices("Első kérés", "Második kérés", "Harmadik kérés")),
     "vi rows": form({}, "Họ tên", LATIN, "Phòng", SALLES, ("Muốn đổi sang", "Thứ tự")),
+    "cs sections": form({}, "Jméno", LATIN, "Skupina", ["1", "2", "3"], choices("Chci", "Náhradní"), "shared"),
+    "th grid": form({}, "ชื่อ", LATIN, "ห้องปัจจุบัน", SALLES, grid("จัดอันดับ [{}]", SALLES, series("อันดับ {}"))),
 }
 # fmt: on

@@ -11,7 +11,7 @@ from typing import Literal
 
 import attrs
 
-from swapreach.formats.common.vocabulary import around, is_just, meanings_in, opens_with, said, without, words
+from swapreach.formats.common.vocabulary import around, is_just, meanings_in, opens_with, said, without
 from swapreach.model.names import quoted
 
 Sense = Literal["best-first", "worst-first", "tied", "scores", "no wishes"]
@@ -19,6 +19,7 @@ Sense = Literal["best-first", "worst-first", "tied", "scores", "no wishes"]
 _FORWARD = ({"start", "good"}, {"end", "bad"})
 _RANGE = re.compile(r"\b\d+ ?(?:-|–|to|\.\.+) ?[0-9n]+\b")
 _NUMBER = re.compile(r"(?<![\w.])(\d+)\b(?: ?\()?|\((\d+)\)")
+_LONE_END = re.compile(r"\bat the (top|end)\b|\w (first|last)$")
 _CLAUSE = re.compile(r"[,;?!/()]|\.(?! ?\d)|\b(?:where|and|then)\b|(?=\bfrom\b)(?<!ing )")
 
 
@@ -45,6 +46,8 @@ def _without_asides(text: str) -> str:
 def _number_as_end(number: re.Match[str]) -> str:
     """In `1 = best` or `give 4 to your favourite`, a number is an end of the list. In `3 rooms` it is not."""
     before, after = number.string[: number.start()].rstrip(), number.string[number.end() :].lstrip()
+    if number[2] and not said(before, "good", "bad"):
+        return number[0]
     has_sign = "(" in number[0] or after.startswith("=") or before.endswith("=")
     has_word = opens_with(after, "means") or any(not rest for _, _, rest in around(before, "gets"))
     opens_legend = before[-1:] in ("(", ",", ";") and opens_with(after, "good", "bad")
@@ -167,7 +170,7 @@ def _objections(text: str, settled: bool) -> Iterator[Objection]:
         yield from says(None if settled else _unknown_ends(clause), "no wishes")
         yield from says(_unknown_verb(clause), "best-first")
     # `4 = love it` names an end of the list, and a quality that we do not know. It is mostly a good one.
-    ends = statements & {"start", "end"} if words(text) != "first" else set()
+    ends = statements & {"start", "end"} if any(map(_LONE_END.search, _clauses(text))) else set()
     if not settled and (ends or _places_the_best_unclearly(text)):
         why = f"{quoted(text)} does not plainly put the best first"
         yield Objection(why, "best-first" if "start" in ends else "worst-first")

@@ -44,11 +44,10 @@ class Choices:
         for number, cells in sheet.table.body:
             with located(f"row {number}"):
                 groups: list[list[str]] = []
-                for k in sorted(
-                    (k for k, cell in enumerate(cells) if cell and k in places), key=places.__getitem__
-                ):
-                    is_list = len(places) == 1 or lists.is_ordered(cells[k])
-                    groups += lists.tiers(cells[k]) if is_list else [lists[cells[k]]]
+                filled = [k for k, cell in enumerate(cells) if cell and k in places]
+                for cell in map(cells.__getitem__, sorted(filled, key=places.__getitem__)):
+                    is_list = len(names := lists[cell]) > 1 and (len(places) == 1 or lists.is_ordered(cell))
+                    groups += lists.tiers(cell) if is_list else [names]
                 groups = [g for g in groups if g[0] in lists.objects or not sheet.is_blank(g[0], number)]
                 if self.order == "worst-first":
                     groups.reverse()

@@ -12,6 +12,7 @@ from swapreach.formats.common.reading import Reading
 from swapreach.formats.common.spelling import Names, tidy
 from swapreach.formats.common.vocabulary import is_just, said, words
 from swapreach.formats.sheets.cells import BLANKS, Lists, rank_in
+from swapreach.formats.sheets.delimited import cell_at
 from swapreach.formats.sheets.grid import ways_to_name
 from swapreach.formats.sheets.scale import holds_numbers, is_number
 from swapreach.formats.sheets.table import Column, Table, labels
@@ -100,7 +101,7 @@ def _could_be_holdings(table: Table, free: list[Column], told: Sequence[Column])
     others = [c for c in worded if c.position or not fitting or (c.serial and not holds_numbers(c))]
     others = (others if worded or fitting else free)[:_SAMPLE]
     for column in sorted(possible, key=_fit_as_holdings, reverse=True)[:_SAMPLE]:
-        if column not in fitting and _fills(column, others) and (worded or _is_no_rating(column)):
+        if column not in fitting and _fills(column, others) and (worded or not _is_in_a_grid(column, table)):
             fitting.append(column)
     # The names fill a column of friends. They are no holdings if nothing else could be the names.
     people = [c for c in free if _is_distinct(c) and _looks_like_names(c)]
@@ -122,13 +123,15 @@ def _fills(column: Column, others: Sequence[Column]) -> bool:
     return False
 
 
-def _is_no_rating(column: Column) -> bool:
-    """The columns of a grid fill each other too."""
-    is_rating = all(
-        (rank_in(cell) or 0) <= 100 if is_number(cell) else is_just(cell, "rating", "yes", "no")
-        for cell in column.cells
-    )
-    return not is_rating or len(column.cells) == column.cells.total() or column.evidence(as_holdings) >= Evidence.HINT
+def _is_in_a_grid(column: Column, table: Table) -> bool:
+    """The columns of a grid fill each other too, but with ranks that count from 1, or with ratings."""
+    if len(column.cells) == column.cells.total() or column.evidence(as_holdings) >= Evidence.HINT:
+        return False
+    if not all(is_number(cell) and (rank_in(cell) or 0) <= 100 for cell in column.cells):
+        return all(is_just(cell, "rating", "yes", "no") for cell in column.cells)
+    alike = [c.index for c in table.columns[:_SAMPLE] if not c.counts_rows and holds_numbers(c)]
+    rows = [list(filter(None, (rank_in(cell_at(row, k)) for k in alike))) for _, row in table.body[:_SAMPLE]]
+    return all(1 in row for row in rows) or 4 * sum(len(set(row)) < len(row) for row in rows) > len(rows)
 
 
 def names_in(table: Table, has: Column, reading: Reading) -> list[Column]:

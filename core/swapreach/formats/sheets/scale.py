@@ -194,6 +194,9 @@ def _ticks(cells: Iterable[str]) -> dict[str, int | None] | None:
 
 
 def _known_scale(cells: Sequence[str], columns: Sequence[Column], sheet: Sheet) -> str:
+    if len({re.sub(r"\d+", "#", cell) for cell in cells}) == 1 < len(cells):
+        # `Platz 1`, `Platz 2`.
+        return ",".join(sorted(map(tidy, cells), key=lambda cell: (len(cell), cell)))
     for line in lines("rating"):
         if all(words(cell) in line for cell in cells):
             best_first = sorted(cells, key=lambda cell: line.index(words(cell)))

@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
 
 import attrs
 
@@ -12,8 +13,6 @@ from swapreach.formats.common.spelling import tidy
 from swapreach.formats.sheets.delimited import Row, cell_at
 from swapreach.formats.sheets.headings import (
     Header,
-    column_number,
-    columns_headed,
     find_header,
     header_rows,
     is_agents_row,
@@ -93,10 +92,17 @@ class Table:
     def fail(self, cause: str) -> InputError:
         return InputError(f"row {self.header.row[0]}: {cause}")
 
+    @cached_property
+    def _by_heading(self) -> dict[str, list[Column]]:
+        found: dict[str, list[Column]] = {}
+        for column in self.columns:
+            for text in {tidy(text[:2000]).casefold() for text in (*column.headings, column.heading)}:
+                found.setdefault(text, []).append(column)
+        return {f"#{column.index + 1}": [column] for column in self.columns} | found
+
     def headed(self, heading: str, option: str) -> list[Column]:
         """The columns that the user means by a heading, or by a number such as `#3`."""
-        found = [c for c in self.columns if columns_headed([*c.headings, c.heading], heading)]
-        found = found or [column for column in self.columns if column.index + 1 == column_number(heading)]
+        found = self._by_heading.get(tidy(heading).casefold())
         if not found:
             among = labels(column for column in self.columns if column.headings)
             raise self.fail(f"{option}: no column is headed {quoted(heading)}; there are {among}")

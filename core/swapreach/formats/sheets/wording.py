@@ -35,7 +35,7 @@ def subject(heading: str) -> str:
 def _with_plain_numbers(text: str) -> str:
     """`2nd`, `second` and `第2` all become `2`."""
     text = as_numbers(as_numbers(text, "nth_choice"), "nth")
-    return without(_NUMBER.sub(r" \g<0> ", text), "numbering")
+    return without(re.sub(r"(?<![q\d])\d+", r" \g<0> ", text), "numbering")
 
 
 @lru_cache(maxsize=2**12)
