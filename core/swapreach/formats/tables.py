@@ -20,8 +20,9 @@ from swapreach.formats.sheets.delimited import (
     rows_listing,
 )
 from swapreach.formats.sheets.headings import find_header, header_rows, header_score
+from swapreach.formats.sheets.holdings import holdings_in
 from swapreach.formats.sheets.layout import layout_of
-from swapreach.formats.sheets.roles import holdings_in, names_in
+from swapreach.formats.sheets.roles import names_in
 from swapreach.formats.sheets.row_checks import (
     answered_twice,
     check_no_row_is_mistaken,

@@ -76,7 +76,12 @@ def choices_in(sheet: Sheet) -> Choices | None:
         columns = list(filter(sheet.holds_objects, plausible))
     columns = columns or _by_cells(plausible, sheet) or unnumbered
     if not sheet.reading.table_layout:
-        columns = [column for column in columns if not column.says(direction.is_negated)] or columns
+        plain = [column for column in columns if not column.says(direction.is_negated)]
+        # `2nd choice, not the same` goes on from the first, while `Not wanted` stands beside them.
+        places = {None, *(column.position for column in plain)}
+        columns = [
+            c for c in columns if not plain or c.position not in places or not c.says(direction.is_negated)
+        ]
     return Choices(_run_on(columns, plausible)) if columns else None
 
 

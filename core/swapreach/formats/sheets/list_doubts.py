@@ -53,10 +53,13 @@ def _objections(columns: Sequence[Column], sheet: Sheet) -> Iterator[Objection]:
         yield Objection(why, "no wishes")
     unlike = _unlike(columns)
     for column in later:
-        if column.says(direction.is_negated) or (
-            column in unlike and column.says(direction.speaks_of_scores)
-        ):
-            yield Objection(f"{column.label} has a negation, or speaks of scores", "no wishes")
+        if column.says(direction.is_negated):
+            yield Objection(
+                f"{column.label} has a negation", "best-first" if column.position else "no wishes"
+            )
+    for column in unlike:
+        if column.says(direction.speaks_of_scores):
+            yield Objection(f"{column.label} speaks of scores", "no wishes")
     if len(unlike) > 1 and all(len(column.cells) <= 1 for column in columns):
         yield Objection("each column has one object only, as ticked boxes do", "tied")
     if unlike and _could_be_ranks(columns, sheet):
