@@ -8,7 +8,7 @@ from swapreach.formats.common.spelling import LITERAL
 from swapreach.formats.storage.decoding import check_text, numbered_lines
 from swapreach.formats.storage.signatures import ENDINGS, is_json
 from swapreach.formats.storage.signatures import is_workbook as is_workbook
-from swapreach.formats.tables import csv_top, has_header
+from swapreach.formats.tables import csv_top, has_header, header_fit
 from swapreach.formats.text.kinds import SAMPLE, kind_with_signs, kind_without_signs
 from swapreach.formats.text.rankings import is_keyword_line
 from swapreach.model import InputError
@@ -41,7 +41,7 @@ def recognise(ending: str, text: str, reading: Reading) -> str:
         return kind_with_signs(text, lines)
     if lines[0].isdigit() and len(lines) > 1 and re.match(r"[0-9]+\s*,", lines[1]):
         return "preflib"
-    if has_header(csv_top(text[:_LONGEST], reading)[1], reading):
+    if has_header(top := csv_top(text[:_LONGEST], reading)[1], reading):
         return "csv"
     if any(re.search("[>≻]", line) or is_keyword_line(line) for line in lines):
         return kind_with_signs(text, lines)
@@ -51,6 +51,8 @@ def recognise(ending: str, text: str, reading: Reading) -> str:
         return "text"
     if text.lstrip().startswith(("{", "[")):
         return "json"
+    if header_fit(top, reading):
+        return "csv"
     raise InputError(
         f"cannot tell what kind of market file this is; name it with --format {'|'.join(FORMATS)}"
     )

@@ -39,13 +39,19 @@ from swapreach.model.names import quoted
 
 
 def has_header(rows: list[Row], reading: Reading) -> bool:
-    return header_fit(rows, reading) > 0
+    header = find_header(rows, reading)
+    return header is not None and header.roles > 1
 
 
 def header_fit(rows: list[Row], reading: Reading) -> int:
-    """2 if a row heads names and holdings, 1 if one heads either of them and wishes, and else 0."""
-    header = find_header(rows, reading)
-    return 0 if header is None else 2 if header.complete else int(header.roles == 2)
+    """3 if a row heads names and holdings, 2 if either of them and wishes, 1 if only the cells fit, or 0."""
+    if (header := find_header(rows, reading)) is not None and header.roles > 1:
+        return 2 + header.complete
+    try:
+        holdings_in(table_in(rows, reading), attrs.evolve(reading, findings=Findings()))
+    except InputError:
+        return 0
+    return 1
 
 
 def csv_top(text: str, reading: Reading) -> tuple[str, list[Row]]:

@@ -11,7 +11,7 @@ import swapreach
 from swapreach import ColumnRole, DoubtfulReading, InputError, Market
 from swapreach.cli.main import main
 from tests.formats.forms import WIDE, random_form
-from tests.formats.samples import edges, lists
+from tests.formats.samples import edges, lists, workbook
 from tests.formats.typical import TYPICAL, tiers_above
 
 CHOICES = "\nIda,Oak,Elm,Fir\nJo,Elm,Fir,Oak\nKim,Fir,Oak,Elm\n"
@@ -197,3 +197,25 @@ def test_ties_and_shared_objects_are_written_and_read_back(tmp_path, names):
     market = Market.from_dict({"preferences": preferences, "initial": initial, "network": "path"})
     swapreach.save(market, tmp_path / "m.csv")
     assert swapreach.load(tmp_path / "m.csv") == market
+
+
+def test_the_cells_show_which_file_or_sheet_is_a_table(read):
+    table = "Nimi,Maja,Toive 1,Toive 2" + CHOICES
+    for name, content in ("export", table), ("m.xlsx", workbook(Ohje="Lue,tämä\nensin,nyt", Taul1=table)):
+        market, _ = converted(read.file(name, content), "--network", "path")
+        assert lists(market)["Ida"] == ["Elm", "Fir", "Oak"]
+
+
+def test_the_worst_is_not_proposed_as_a_second_choice(read):
+    market, _ = converted(read.file("m.csv", "Name,Has,Best,Worst" + CHOICES), "--network", "path")
+    assert lists(market)["Ida"] == ["Elm", "Oak"]
+
+
+def test_one_refusal_covers_the_table_and_its_network(read):
+    network = read.file("n.csv", "Nimi,Kaveri 1,Kaveri 2\nIda,Jo,Kim\nJo,Ida,\nKim,Jo,")
+    table = read.file("m.csv", "Nimi,Maja,Toive 1,Toive 2" + CHOICES)
+    proposal = swapreach.propose(table, network=network)
+    assert proposal.own_doubts
+    assert proposal.network.doubts
+    market, _ = converted(table, "--network", str(network))
+    assert frozenset({"Ida", "Jo"}) in edges(market)

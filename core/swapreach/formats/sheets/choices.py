@@ -7,7 +7,7 @@ from itertools import pairwise
 import attrs
 
 from swapreach.formats.common import direction
-from swapreach.formats.common.vocabulary import said
+from swapreach.formats.common.vocabulary import is_just, said
 from swapreach.formats.sheets.cells import BLANKS
 from swapreach.formats.sheets.list_doubts import objection_to_lists, unknown_order
 from swapreach.formats.sheets.sheet import Answer, Description, Sheet
@@ -76,13 +76,16 @@ def choices_in(sheet: Sheet) -> Choices | None:
         columns = list(filter(sheet.holds_objects, plausible))
     columns = columns or _by_cells(plausible, sheet) or unnumbered
     if not sheet.reading.table_layout:
-        plain = [column for column in columns if not column.says(direction.is_negated)]
+        plain = [column for column in columns if not column.says(_is_unwanted)]
         # `2nd choice, not the same` goes on from the first, while `Not wanted` stands beside them.
         places = {None, *(column.position for column in plain)}
-        columns = [
-            c for c in columns if not plain or c.position not in places or not c.says(direction.is_negated)
-        ]
+        columns = [c for c in columns if not plain or c.position not in places or not c.says(_is_unwanted)]
     return Choices(_run_on(columns, plausible)) if columns else None
+
+
+def _is_unwanted(heading: str) -> bool:
+    """`Worst` is, while `Worst choice` and `Last resort` still end a list."""
+    return direction.is_negated(heading) or (is_just(heading, "bad") and " " not in heading)
 
 
 def _numbered(sheet: Sheet) -> list[Column]:
