@@ -95,7 +95,7 @@ class History:
         self.work += 12 + 2 * mine
         if self._shares:
             holders = [j for b in self._lists[i][:mine] for j in self.holders(b)]
-            self.work += 3 * len(holders)
+            self.work += 5 * len(holders)
             willing = [j for j in holders if ranks[j][a] < rank[j]]
         else:
             willing = [j for b in self._lists[i][:mine] if ranks[j := self.holder[b]][a] < rank[j]]
