@@ -54,9 +54,9 @@ class Header:
         raise InputError(f"row {self.row[0]}: {cause} {what}; choose among {among} with {option}")
 
 
-def _is_by_number(heading: str) -> bool:
+def column_number(heading: str) -> int | None:
     """An option can give a column as `#3`."""
-    return bool(re.fullmatch("#[0-9]+", heading))
+    return int(heading[1:]) if re.fullmatch("#[0-9]{1,9}", heading) else None
 
 
 def columns_headed(cells: Sequence[str], heading: str) -> tuple[int, ...]:
@@ -67,11 +67,11 @@ def columns_headed(cells: Sequence[str], heading: str) -> tuple[int, ...]:
 def _as_header(index: int, row: Row, reading: Reading) -> Header:
     cells = row[1]
     ends = {k: cell for k, cell in enumerate(cells) if min(k, len(cells) - k) < _WIDEST and cell}
-    if not reading.name_column or _is_by_number(reading.name_column[0]):
+    if not reading.name_column or column_number(reading.name_column[0]):
         names = tuple(k for k, cell in ends.items() if as_names(cell) >= Evidence.HINT)
     else:
         names = columns_headed(cells, reading.name_column[0])
-    if reading.has_column is None or _is_by_number(reading.has_column):
+    if reading.has_column is None or column_number(reading.has_column):
         holdings = tuple(k for k, cell in ends.items() if as_holdings(cell) >= Evidence.HINT)
         holdings = () if len({*names, *holdings}) == 1 and names else holdings
     else:
