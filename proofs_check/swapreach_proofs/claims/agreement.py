@@ -51,7 +51,8 @@ def swaps_fault(market: Market, question: Question, swaps: SwapSequence) -> str 
 def _case(market: Market, question: Question, shortest: SwapSequence | None, budget: Budget) -> str:
     if shortest is None:
         return NEAR_MISS if (question.agent, question.object) in forward_closure(market, budget) else NO
-    if 2 in Counter(frozenset((tau.a, tau.b)) for tau in shortest).values():
+    # Of shared objects, other copies may meet.
+    if not market.shared and 2 in Counter(frozenset((tau.a, tau.b)) for tau in shortest).values():
         return SECOND_MEETING
     return LONG_YES if len(shortest) >= 4 else YES
 
