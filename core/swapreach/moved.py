@@ -27,6 +27,8 @@ MOVED = {
     "swapreach.formats.headings": "swapreach.formats.sheets.headings",
     "swapreach.formats.json_text": "swapreach.formats.json.parsing",
     "swapreach.formats.market_json": "swapreach.formats.json.market",
+    "swapreach.formats.networks.rows.blocks": "swapreach.formats.networks.rows.headed",
+    "swapreach.formats.networks.rows.layout": "swapreach.formats.networks.rows.table",
     "swapreach.formats.networks.rows.marks": "swapreach.formats.networks.marks",
     "swapreach.formats.notation": "swapreach.formats.text.notation",
     "swapreach.formats.preflib_market": "swapreach.formats.preflib.market",

@@ -156,7 +156,10 @@ def test_the_user_may_name_the_columns(network, content, columns, meant):
         ("Ann,Bob\n,Cyd", "row 2: an end of the edge is missing"),
         ("Name,Friend 1,Friend 2\nAnn,Bob,Cyd\nAnn,Dee,", "someone has two rows"),
         ("from,to\nAnn,Bob\n,Cyd\nAnn,Dee", "row 3: an end of the edge is missing"),
-        ("Kept apart,Ann,Bob,Cyd\nAnn,0,1,2\nBob,1,0,1\nCyd,2,1,0", "cannot swap; every pair has a number"),
+        (
+            "Kept apart,Ann,Bob,Cyd\nAnn,0,1,2\nBob,1,0,1\nCyd,2,1,0",
+            "(?s)every pair has a number.*cannot swap",
+        ),
         ("4 3\nAnn Bob\nBob Cyd", "not agents: '4'"),
     ],
 )
@@ -177,7 +180,7 @@ def test_what_is_not_guessed(network, content, message):
 )
 def test_friends_of_no_one_are_not_friends_of_each_other(network, header, owner):
     content, (name, *ends) = f"{header}\n{owner},Bob,Cyd\n{owner},Ann,Dee", header.split(",")
-    with pytest.raises(InputError, match=f"friends of someone in '{name}'.*--network-column"):
+    with pytest.raises(InputError, match=f"friends of someone in '{name}'.*\ntry: --network-column"):
         network("n", content, NAMED)
     assert edges(network("n", content, NAMED, network_columns=ends)) == pairs("BC AD")
 
@@ -238,7 +241,7 @@ def test_the_command_says_what_it_understood(read):
     ],
 )
 def test_rows_that_may_be_no_edges_need_an_option(network, content, cause):
-    with pytest.raises(InputError, match=f"{cause}.* pass --network-"):
+    with pytest.raises(InputError, match=f"{cause}.*\ntry: --network-layout"):
         network("n", content, NAMED)
     layout = "matrix" if content.partition("\n")[0].count(",") == 3 else "edges"
     assert edges(network("n", content, NAMED, network_layout=layout)) == pairs("AB BC")

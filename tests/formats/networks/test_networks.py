@@ -143,7 +143,7 @@ def test_graphml_in_the_encoding_that_it_declares(network):
     ("name", "content", "message"),
     [
         ("n", "1 2\n2 x\ny 3", r"not agents: 'x' \(row 2\), 'y' \(row 3\)"),
-        ("n", "1 2 3\n2 4", "row 1: '3' could be a weight or a third agent"),
+        ("n", "1 2 3\n2 4", "row 1: '3' could be a weight .* or a third agent"),
         ("n", "source,target\n1,2,3", "row 2: '3' has no heading"),
         ("n", "source,target\n,1", "row 2: an end of the edge is missing"),
         ("n", "", "the file is empty"),

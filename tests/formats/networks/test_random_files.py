@@ -1,16 +1,16 @@
 """A random network, in any layout, is read rightly or refused. It is never misread."""
 
+import json
 import re
-import shlex
 from contextlib import suppress
 from random import Random
 
 import pytest
 
-from swapreach import InputError
-from swapreach.formats.common.reading import Reading
-from swapreach.formats.networks.choice import network_for
+import swapreach
+from swapreach import DoubtfulReading, InputError
 from tests.formats.networks.writers import LAYOUTS, written
+from tests.formats.samples import edges
 
 SEEDS = range(150)
 every_layout = pytest.mark.parametrize("layout", LAYOUTS, ids=lambda layout: layout.__name__)
@@ -18,37 +18,37 @@ every_layout = pytest.mark.parametrize("layout", LAYOUTS, ids=lambda layout: lay
 
 @pytest.fixture
 def edges_in(read):
-    def edges(text, agents, **options):
-        reading = Reading(note=lambda note: None, **options)
-        return set(map(frozenset, network_for(read.file("n", text), agents, reading)))
+    def edges_of(text, agents, **options):
+        market = read.file("m.json", json.dumps({"preferences": {agent: [agent] for agent in agents}}))
+        return edges(swapreach.load(market, network=read.file("n", text), notes=len, **options))
 
-    return edges
+    return edges_of
 
 
-def offers(refusal):
-    """The options that a refusal names, as keywords."""
-    for option, value in re.findall(r"--(network-layout|network-first-row|directed) (\w+)", refusal):
+def alternatives(refusal):
+    """The other options that the doubts name, as keywords."""
+    for option, value in re.findall(r"--(network-layout|network-first-row) (\w+)", str(refusal)):
         yield {option.replace("-", "_"): value}
-    for columns in re.findall(r"(?:--network-column '[^']*' ?)+", refusal):
-        yield {"network_columns": tuple(shlex.split(columns)[1::2])}
 
 
 @every_layout
-def test_a_file_is_read_rightly_or_refused_with_an_option(edges_in, layout):
-    refused = 0
+def test_a_file_is_read_rightly_or_refused_once(edges_in, layout):
+    refused = proposed_wrongly = 0
     for seed in SEEDS:
         file = written(layout, seed)
         try:
             assert edges_in(file.text, file.agents) == file.edges, file
-        except InputError as refusal:
+        except DoubtfulReading as refusal:
             refused += 1
-            meanings = []
-            for option in offers(str(refusal)):
-                with suppress(InputError):
-                    meanings.append(edges_in(file.text, file.agents, **option))
-            # Among three columns of agents, a refusal shows how to name two, and not every pair.
-            assert file.edges in meanings or "hold agents" in str(refusal), (file, refusal)
+            if edges_in(file.text, file.agents, **refusal.proposal.keywords) != file.edges:
+                proposed_wrongly += 1
+                others = []
+                for option in alternatives(refusal):
+                    with suppress(InputError):
+                        others.append(edges_in(file.text, file.agents, **option))
+                assert file.edges in others, (file, refusal)
     assert refused < len(SEEDS) / 5
+    assert proposed_wrongly < len(SEEDS) / 30
 
 
 @every_layout

@@ -17,7 +17,8 @@ class ColumnRole:
     """From 1."""
     heading: str
     role: str
-    """name, holding, wish, rank, score, friends or ignored; in a network also agent, neighbour or group."""
+    """name, holding, wish, rank, score, friends or ignored; in a network also agent, neighbour, group,
+    tick or direction."""
 
 
 @attrs.frozen

@@ -14,7 +14,7 @@ LAYOUTS = ("choices", "ranks", "scores")
 KEPT_ANSWERS = ("first", "last")
 LIST_ORDERS = ("best-first", "worst-first", "tied")
 DIRECTED = ("either", "both")
-NETWORK_LAYOUTS = ("edges", "ticked", "lists", "matrix")
+NETWORK_LAYOUTS = ("edges", "ticked", "lists", "matrix", "groups")
 FIRST_ROWS = ("header", "counts", "data")
 
 

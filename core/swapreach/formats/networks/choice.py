@@ -11,11 +11,11 @@ from swapreach.formats.common.draft import NetworkDescription
 from swapreach.formats.common.reading import Reading, counted, listing
 from swapreach.formats.json.counting import check_network_size
 from swapreach.formats.json.parsing import parse_json
-from swapreach.formats.networks.edge_list import count_edges, edge_rows, read_edge_list
+from swapreach.formats.networks.edge_list import edge_rows, read_edge_list
 from swapreach.formats.networks.found import FoundNetwork, Link
 from swapreach.formats.networks.gml import read_gml
 from swapreach.formats.networks.graphs import from_graph, node_name, read_graphml
-from swapreach.formats.networks.matching import matched_edges
+from swapreach.formats.networks.matching import Strangers, matched_edges
 from swapreach.formats.networks.nodes import Nodes
 from swapreach.formats.networks.pajek import read_pajek
 from swapreach.formats.networks.rows.cutting import hostile_comment
@@ -41,6 +41,24 @@ _UCINET = re.compile(r"\s*+dl[\s,].{0,200}?\bn[rc]?\s*+=", re.IGNORECASE | re.DO
 def network_for(source: NetworkSource, agents: Sequence[str], reading: Reading) -> NetworkDescription:
     if shape := shape_in(source):
         return shape
+    before = reading.findings.proposal
+    try:
+        return _edges(source, agents, reading)
+    except Strangers as error:
+        # A pipe cannot be read again.
+        if isinstance(source, str | os.PathLike) and not os.path.isfile(source):
+            raise
+        failed, reading.findings.proposal = reading.findings.proposal, before
+        try:
+            edges = _edges(source, agents, error.reading)
+        except InputError:
+            reading.findings.proposal = failed
+            raise error from None
+        reading.findings.doubt(str(error), **error.options)
+        return edges
+
+
+def _edges(source: NetworkSource, agents: Sequence[str], reading: Reading) -> list[tuple[str, str]]:
     nodes = Nodes(agents, reading.nodes_from)
     if not isinstance(source, str | os.PathLike):
         _check_no_layout(reading)
@@ -49,6 +67,7 @@ def network_for(source: NetworkSource, agents: Sequence[str], reading: Reading) 
     found = _from_file(source, nodes, reading)
     if not found.labels:
         raise InputError("the file holds no nodes and no edges")
+    reading.findings.describe(found.kind, found.roles)
     edges = matched_edges(found, agents, nodes.known, reading)
     reading.tell(f"{found.layout}; {_summary(edges, agents)}")
     return edges
@@ -77,7 +96,7 @@ def _from_pairs(pairs: object) -> FoundNetwork:
 
 
 def _from_lists(lists: Mapping[str, object]) -> FoundNetwork:
-    found = FoundNetwork()
+    found = FoundNetwork("lists")
     for agent, friends in lists.items():
         with located(place := f"list of {quoted(agent)}"):
             found.add_node(agent)
@@ -104,10 +123,9 @@ def _from_file(path: Source, nodes: Nodes, reading: Reading) -> FoundNetwork:
     return read_edge_list(*edge_rows(text, nodes), nodes, reading, ending, hostile_comment(text, nodes))
 
 
-def _names_agents(top: list[Row], nodes: Nodes) -> bool:
-    return count_edges(top, nodes) > 0 or any(
-        cells[0] in nodes and any(len(nodes.listed(cell)) > 1 for cell in cells[1:2]) for _, cells in top
-    )
+def _names_agents(top: list[Row], nodes: Nodes) -> int:
+    """2 if a row of the sheet has several agents, and 1 if it can only have groups."""
+    return min(2, max((nodes.count_in(cells) for _, cells in top), default=0))
 
 
 def _reader_for(text: str, ending: str) -> Callable[[str], FoundNetwork] | None:

@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from swapreach.formats.common.reading import Reading, counted
 from swapreach.formats.networks.found import FoundNetwork, Link
-from swapreach.model import InputError
 
 _CHOICE = "--directed either makes an edge of every arc, and --directed both only of mutual ones"
 
@@ -33,9 +32,8 @@ def undirected(
     elif not marked and len(one_way) == len(links):
         reading.note("no two agents list each other, so each edge is taken to be listed once")
     else:
-        raise InputError(
-            f"{_cause(found, marked)}: the arc from {ends(one_way[0])} has no reverse; {_CHOICE}"
-        )
+        doubt = f"{_cause(found, marked)}: the arc from {ends(one_way[0])} has no reverse; {_CHOICE}"
+        reading.findings.doubt(doubt, directed="either")
     return links
 
 

@@ -1,30 +1,21 @@
-"""Edge lists, and the other networks that come as rows: every layout is tried against the agents."""
+"""Edge lists, and the other networks that come as rows. The cells and the agents' names show the layout."""
 
 from collections.abc import Collection
-from functools import partial
 
 import attrs
 
 from swapreach.formats.common.reading import Reading, listing
 from swapreach.formats.networks.found import FoundNetwork
 from swapreach.formats.networks.nodes import Nodes
-from swapreach.formats.networks.rows.bare import bare
-from swapreach.formats.networks.rows.counts import counted
+from swapreach.formats.networks.rows import top
+from swapreach.formats.networks.rows.bare import read_bare
+from swapreach.formats.networks.rows.counts import below_counts
 from swapreach.formats.networks.rows.cutting import count_edges, edge_rows
-from swapreach.formats.networks.rows.headed import headed, of_columns
-from swapreach.formats.networks.rows.layout import Fit, Layout, decide
-from swapreach.formats.networks.rows.matrix import matrices
+from swapreach.formats.networks.rows.headed import read_headed
+from swapreach.formats.networks.rows.matrix import matrix_in
 from swapreach.formats.networks.rows.table import Table
-from swapreach.formats.networks.rows.top import (
-    count_titles,
-    header_at,
-    hostile_label,
-    hostile_title,
-    row_with,
-    without_margin,
-    without_trimmings,
-)
 from swapreach.formats.sheets.delimited import Row, rows_listing
+from swapreach.model import InputError
 from swapreach.model.names import quoted
 
 __all__ = ["count_edges", "edge_rows", "read_edge_list"]
@@ -39,54 +30,48 @@ def read_edge_list(
     hostile: str | None = None,
 ) -> FoundNetwork:
     """`hostile` is a comment that speaks against the rows."""
-    nodes, rows = Nodes.of(agents), without_trimmings(rows)
+    nodes, rows, asked = Nodes.of(agents), top.without_trimmings(rows), reading.network_layout
     if not rows:
         return FoundNetwork()
-    layouts = [] if reading.network_columns else list(matrices(rows, nodes))
-    asked = reading.network_layout
-    if asked != "matrix" and (
-        asked or reading.network_first_row or all(each.fit < Fit.CONFIRMED for each in layouts)
-    ):
-        layouts = _edges_and_lists(without_margin(rows), directed, nodes, reading, ending) + layouts
-    is_matrix = any(layout.kind == "matrix" and layout.fit == Fit.CONFIRMED for layout in layouts)
-    hostile = hostile or hostile_title(rows, nodes) or (hostile_label(rows, nodes) if is_matrix else None)
-    if hostile and not reading.network_columns:
-        doubt = f"{quoted(hostile)} may announce those who cannot swap"
-        layouts = [
-            attrs.evolve(layout, doubt="; ".join(filter(None, (doubt, layout.doubt))), option="")
-            for layout in layouts
-        ]
-    found = decide(layouts, asked) if layouts or asked else FoundNetwork()
+    table = Table([], rows, nodes, reading, directed)
+    matrix = matrix_in(table) if asked == "matrix" or not table.is_told else None
+    found = matrix or _below_titles(table, ending)
+    if asked not in (None, found.kind):
+        raise InputError(f"the rows do not have the shape that --network-layout {asked} needs")
+    hostile = hostile or top.hostile_title(rows, nodes, found.kind == "matrix")
+    if hostile and not table.is_told:
+        found.doubt_layout(f"{quoted(hostile)} may announce those who cannot swap")
     for note in found.notes:
         reading.note(note)
+    for doubt in found.doubts:
+        reading.findings.doubt(doubt.text, **dict(doubt.options))
     return found
 
 
-def _edges_and_lists(
-    rows: list[Row], directed: bool, nodes: Nodes, reading: Reading, ending: str
-) -> list[Layout]:
-    first, titles = reading.network_first_row, count_titles(rows, nodes)
-    header: int | None
+def _below_titles(table: Table, ending: str) -> FoundNetwork:
+    rows, nodes, reading = top.without_margin(table.rows), table.nodes, table.reading
+    first, titles = reading.network_first_row, top.count_titles(rows, nodes)
+    header = titles if first == "header" else None if first else top.header_at(rows, nodes)
+    chosen: list[int] = []
     if reading.network_columns:
-        header, columns = row_with(reading.network_columns, rows)
-    else:
-        header = titles if first == "header" else None if first else header_at(rows, nodes)
+        header, chosen = top.row_with(reading.network_columns, rows, header)
     above = rows[: titles if header is None else header]
     notes = [f"ignored what is above the edges: {rows_listing(above)}"] if above else []
     rows = rows[len(above) :]
     if header is not None:
-        number, headings = rows[0]
+        (number, headings), *rows = rows
         notes.append(f"took row {number} for a header: {listing(list(filter(None, headings)), 4)}")
-        table = Table(headings, _below_header(rows[1:], nodes, notes), nodes, directed)
-        if reading.network_columns:
-            layouts = [
-                attrs.evolve(each, doubt="") for each in of_columns(table, columns[0], columns[1:], Fit.FITS)
-            ]
-        else:
-            layouts = [*headed(table)]
+        found = read_headed(
+            attrs.evolve(table, header=headings, rows=_below_header(rows, nodes, notes)), chosen
+        )
+    elif chosen:
+        found = read_headed(attrs.evolve(table, rows=rows), chosen)
+    elif first != "data" and (counted := below_counts(attrs.evolve(table, rows=rows), ending)):
+        found = counted
     else:
-        layouts = _without_header(rows, directed, nodes, first, ending)
-    return [attrs.evolve(layout, read=partial(_with_notes, layout, notes)) for layout in layouts]
+        found = read_bare(attrs.evolve(table, rows=rows[first == "counts" :]), ending)
+    found.notes[:0] = notes
+    return found
 
 
 def _below_header(rows: list[Row], nodes: Nodes, notes: list[str]) -> list[Row]:
@@ -97,24 +82,3 @@ def _below_header(rows: list[Row], nodes: Nodes, notes: list[str]) -> list[Row]:
             notes.append(f"ignored the further headers in {rows_listing(more)}")
             return rows[count:]
     return rows
-
-
-def _without_header(
-    rows: list[Row], directed: bool, nodes: Nodes, first: str | None, ending: str
-) -> list[Layout]:
-    layouts_of = partial(bare, nodes=nodes, directed=directed, ending=ending)
-    below_counts = [] if first == "data" else list(counted(rows, nodes, layouts_of))
-    if first == "counts":
-        return below_counts or layouts_of(rows[1:])
-    layouts = layouts_of(rows)
-    if below_counts:
-        for k, layout in enumerate(layouts):
-            words = f"{layout.words} from row {rows[0][0]} on"
-            layouts[k] = attrs.evolve(layout, words=words, option="--network-first-row data")
-    return layouts + below_counts
-
-
-def _with_notes(layout: Layout, notes: list[str]) -> FoundNetwork:
-    found = layout.read()
-    found.notes[:0] = notes
-    return found

@@ -2,6 +2,7 @@
 
 import attrs
 
+from swapreach.formats.common.proposal import ColumnRole, Doubt, Value
 from swapreach.model.errors import located
 from swapreach.model.limits import MAX_AGENTS, MAX_EDGES, check_limit
 
@@ -19,7 +20,11 @@ class Link:
 class FoundNetwork:
     """Collects nodes and links within the limits."""
 
-    def __init__(self) -> None:
+    def __init__(self, kind: str = "edges") -> None:
+        self.kind = kind
+        """What --network-layout calls it."""
+        self.roles: list[ColumnRole] = []
+        self.doubts: list[Doubt] = []
         self.labels: dict[str, str | None] = {}
         """Every node by id, with its label if it has one."""
         self.links: list[Link] = []
@@ -53,6 +58,16 @@ class FoundNetwork:
             self.weighted = True
             if number <= 0:
                 self.weightless.append(link)
+
+    def doubt(self, text: str, **options: Value) -> None:
+        self.doubts.append(Doubt(text, tuple(options.items())))
+
+    def doubt_layout(self, text: str) -> None:
+        self.doubt(text, network_layout=self.kind)
+
+    def is_mutual(self) -> bool:
+        arcs = {(link.source, link.target) for link in self.links}
+        return all((target, source) in arcs for source, target in arcs)
 
     def pairs(self) -> set[frozenset[str]]:
         """The links without loops and directions."""

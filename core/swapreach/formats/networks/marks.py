@@ -2,24 +2,26 @@
 
 import math
 import re
+from functools import lru_cache
 
+from swapreach.formats.common.vocabulary import is_just
 from swapreach.formats.networks.found import as_number
 
 CROSS = re.compile("[x×✗✘✕✖☒]\ufe0f?", re.IGNORECASE)
-_YES = re.compile("yes|y|true|t|ja|oui|s[ií]|sim|wahr|vrai|[✓✔☑✅√•●■*+]\ufe0f?", re.IGNORECASE)
-_NO = re.compile(
-    "no|n|false|f|nein|non|nee|n[aã]o|falsch|faux|nan|n/?a|none|null|[-–—.·☐□❌]*", re.IGNORECASE
-)
+_YES = re.compile("[✓✔☑✅√•●■○◯〇◎*+]\ufe0f?")
+_NO = re.compile("[-–—.·☐□❌]*")
 
 
+@lru_cache(maxsize=2**12)
 def says_yes(cell: str) -> bool | None:
     """True for a tick, a cross or a positive number; None for what is no mark at all."""
-    if _NO.fullmatch(cell):
+    if (number := as_number(cell)) is not None and math.isfinite(number):
+        return number > 0
+    # `#N/A` and `yes?` are no answers.
+    word = cell if cell.replace("/", "").isalpha() else ""
+    if _NO.fullmatch(cell) or is_just(word, "mark_no"):
         return False
-    if _YES.fullmatch(cell) or CROSS.fullmatch(cell):
-        return True
-    number = as_number(cell)
-    return None if number is None or not math.isfinite(number) else number > 0
+    return True if _YES.fullmatch(cell) or CROSS.fullmatch(cell) or is_just(word, "mark_yes") else None
 
 
 def is_tick(cell: str) -> bool:

@@ -2,15 +2,25 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
+import attrs
+
+from swapreach.formats.common.proposal import Value
 from swapreach.formats.common.reading import Reading, counted, listing
 from swapreach.formats.common.spelling import tidy
 from swapreach.formats.networks.directions import undirected
 from swapreach.formats.networks.found import FoundNetwork, Link
-from swapreach.formats.networks.nodes import is_number, plain_id, spellings
+from swapreach.formats.networks.nodes import Nodes, is_number, plain_id, spellings
 from swapreach.model import InputError
 from swapreach.model.names import quoted, suggestion
 
 __all__ = ["matched_edges", "spellings"]
+
+
+class Strangers(InputError):
+    """Some nodes are not agents, but may be with `options`. `reading` has those."""
+
+    options: dict[str, Value]
+    reading: Reading
 
 
 def matched_edges(
@@ -59,7 +69,7 @@ def _agents_at_nodes(
     present = {known[name] for name in names.values() if name in known}
     absent = [agent for agent in agents if agent not in present]
     if strangers := dict.fromkeys(name for name in names.values() if name not in known):
-        raise InputError(_mismatch(found, names, strangers, agents, absent, reading))
+        raise _mismatch(found, names, strangers, agents, absent, reading)
     seen: dict[str, str] = {}
     for node, name in names.items():
         if (other := seen.setdefault(known[name], node)) != node:
@@ -76,7 +86,7 @@ def _mismatch(
     agents: Sequence[str],
     absent: list[str],
     reading: Reading,
-) -> str:
+) -> InputError:
     places: dict[str, str] = {}
     for link in found.links:
         for name in names[link.source], names[link.target]:
@@ -84,19 +94,27 @@ def _mismatch(
                 places.setdefault(name, f" ({link.place})")
     shown = listing(strangers, show=lambda name: quoted(name) + places.get(name, ""))
     if reading.nodes_from is not None:
-        return f"these nodes are not the numbers of agents, counted from {reading.nodes_from}: {shown}"
+        return InputError(
+            f"these nodes are not the numbers of agents, counted from {reading.nodes_from}: {shown}"
+        )
     message = f"these nodes are not agents: {shown}"
     if absent:
         message += f"; these agents are not nodes: {listing(absent)}"
-    if 2 * sum(map(is_number, names.values())) > len(names):
+    top = {names[node] for link in found.links[: found.bare] for node in (link.source, link.target)}
+    counts = all(map(is_number, top)) and top.issuperset(strangers) and "0" not in top
+    if counts or (
+        top == set(strangers) and not all(map(is_number, top)) and not all(map(Nodes(agents).near, top))
+    ):
+        row = "counts" if counts else "header"
+        error = Strangers(f"{message}; {found.links[0].place} may be the {row} (--network-first-row {row})")
+        error.options, error.reading = (
+            {"network_first_row": row},
+            attrs.evolve(reading, network_first_row=row),
+        )
+    elif 2 * sum(map(is_number, names.values())) > len(names):
         first = 0 if "0" in names.values() else 1
-        message += f"; if the nodes count the agents in order from {first}, pass --nodes-from {first}"
+        error = Strangers(f"{message}; the nodes may count the agents in order (--nodes-from {first})")
+        error.options, error.reading = {"nodes_from": first}, attrs.evolve(reading, nodes_from=first)
     else:
-        message += suggestion(next(iter(strangers)), absent or agents)
-    for top in found.links[:1]:
-        ends = {names[top.source], names[top.target]}
-        if found.bare and all(map(is_number, ends)) and ends.issuperset(strangers):
-            message += f"; if {top.place} holds counts, pass --network-first-row counts"
-        elif found.bare and ends == set(strangers):
-            message += f"; if {top.place} is a header, pass --network-first-row header"
-    return message
+        return InputError(message + suggestion(next(iter(strangers)), absent or agents))
+    return error

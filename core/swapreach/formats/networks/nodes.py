@@ -9,15 +9,16 @@ from functools import cached_property
 from itertools import islice, pairwise
 
 from swapreach.formats.common.spelling import Names, tidy
+from swapreach.formats.common.vocabulary import is_just
 
 _FLOAT = re.compile(r"-?[0-9]{1,30}\.0{1,30}|[0-9](\.[0-9]{1,30})?[eE]\+[0-9]{2}")
-_NOBODY = re.compile(r"[-–—./]*|none|no ?one|no-one|nobody|no friends|n/?a|nan|null|nil", re.IGNORECASE)
 _BRACKETS = ("[]", "{}", "()")
 # From the coarsest cut to the finest, because a name may hold what a finer one cuts at.
 _BETWEEN_NAMES = [
     re.compile(pattern) for pattern in (r"[;|\n]", r"[,;|\n]", r"[,;|\n/&+]|\sand\s", r"\sand\s|[,;|/&+\s]")
 ]
 _MOST_COMPARED = 2_000
+_CELLS_JUDGED = 100
 
 
 def plain_id(name: str) -> str:
@@ -29,6 +30,10 @@ def plain_id(name: str) -> str:
 
 def is_number(name: str) -> bool:
     return name.isascii() and name.isdigit() and len(name) <= 18
+
+
+def is_nobody(cell: str) -> bool:
+    return not cell.strip(" -–—./") or (cell[0].isalpha() and is_just(cell, "nobody"))
 
 
 def spellings(agents: Sequence[str]) -> dict[str, str]:
@@ -57,7 +62,7 @@ def names_in(cell: str, known: Container[str]) -> list[str]:
         return best
     if cell[:1] + cell[-1:] in _BRACKETS:
         cell = cell[1:-1]
-    if _NOBODY.fullmatch(cell.strip()):
+    if is_nobody(cell):
         return []
     if not _BETWEEN_NAMES[-1].search(cell):
         return [name_of(cell)]
@@ -109,6 +114,11 @@ class Nodes(Collection[str]):
             # With an agent called Nan, "nan" is a slip and not an empty cell.
             self._lists[cell] = names_in(cell, self.known) or ([cell] if self.alike(cell) else [])
         return self._lists[cell]
+
+    def count_in(self, cells: Sequence[str]) -> int:
+        """How many agents a row names, in those of its first cells that name no one else."""
+        lists = map(self.listed, cells[:_CELLS_JUDGED])
+        return sum(len(names) for names in lists if all(name in self.known for name in names))
 
     def alike(self, cell: str) -> bool:
         """Is this an agent's name but for letter case and accents?"""

@@ -89,7 +89,7 @@ def _names_an_agent(comment: str, nodes: Nodes) -> bool:
 
 
 def _score(rows: list[Row], nodes: Nodes) -> tuple[int, ...]:
-    """The rows that start with two agents; that have two; that have one; that are marks; that are cut."""
+    """Rows that start with two agents; agents in rows of several; rows with one; with marks; that are cut."""
     filled = [
         [cell for cell in cells[:_CELLS_JUDGED] if cell and cell not in JOINS] for _, cells in rows[:TOP_ROWS]
     ]
@@ -98,7 +98,7 @@ def _score(rows: list[Row], nodes: Nodes) -> tuple[int, ...]:
         sum(
             cells[0] in nodes and any(name in nodes.known for name in nodes.listed(cells[1])) for cells in cut
         ),
-        count_edges(rows[1:], nodes),
+        sum(count for cells in filled[1:] if (count := nodes.count_in(cells)) > 1),
         sum(any(cell in nodes for cell in cells) for cells in filled[1:]),
         sum(len(row) > 1 and None not in map(says_yes, row[:_CELLS_JUDGED]) for _, row in rows),
         sum(len(cells) > 1 for _, cells in rows),

@@ -1,87 +1,56 @@
 """Reading the links, once it is known which column holds an agent and which hold her neighbours."""
 
-import re
 from collections.abc import Sequence
-from functools import partial
+from functools import lru_cache
 
 import attrs
 
 from swapreach.formats.common.reading import listing
+from swapreach.formats.common.vocabulary import is_just
 from swapreach.formats.networks.found import FoundNetwork, Link, as_number
-from swapreach.formats.networks.marks import is_tick, meanings, says_yes
-from swapreach.formats.networks.rows import headings
-from swapreach.formats.networks.rows.layout import Fit, Layout
-from swapreach.formats.networks.rows.sorting import doubt_about_rows
+from swapreach.formats.networks.marks import says_yes
+from swapreach.formats.networks.rows.headings import means
+from swapreach.formats.networks.rows.sorting import Ticks, doubt_about_rows, ticks_in
 from swapreach.formats.networks.rows.table import Table
 from swapreach.formats.sheets.delimited import cell_at, rows_listing
 from swapreach.model import InputError
 from swapreach.model.names import quoted
 
-_MOST_KINDS = 20
-_ONE_WAY = re.compile("directed|one[ -]?way|orient[ée]e?|gerichtet|dirigid[oa]|->|→|<-|←", re.IGNORECASE)
-_BOTH_WAYS = re.compile(
-    "(un|non?|not)[ -]?(directed|orient[ée]e?|gerichtet|dirigid[oa])"
-    "|mutual|both( ways)?|two[ -]?way|bi-?directional|symmetric|<->|↔|-*",
-    re.IGNORECASE,
-)
+_BACKWARDS = ("<-", "←")
+_ARROWS = ("->", "→", *_BACKWARDS)
 
 
-def edge_layouts(table: Table, head: int, other: int, fit: Fit, words: str) -> list[Layout]:
-    """Every row as an edge and, if a column may say which rows count, only those."""
-    every = Layout("edges", words, fit, partial(read_links, table, head, [other]))
-    for k in range(min(head, other) + 1, len(table.columns)):
-        heading = table.heading(k)
-        if k in (head, other) or headings.is_serial(heading):
-            continue
-        if set((said := _said(table, k)).values()) != {True, False}:
-            continue
-        size, ticks = _size_if_complete(table, head, other), all(map(is_tick, said))
-        if None in map(says_yes, said) or headings.is_hostile(heading):
-            noes = listing(sorted(cell for cell, yes in said.items() if not yes), 3)
-            words = f"a list of pairs, of which those with {noes} in {table.named([k])} are no edges"
-        elif headings.is_direction(heading):
-            continue
-        elif (ticks and not headings.is_weight(heading)) or (
-            size > 2 and (ticks or 0 in map(as_number, said))
-        ):
-            words = f"a list of pairs, of which only those ticked in {table.named([k])} are edges"
-        else:
-            continue
-        ticked = Layout("ticked", words, fit, partial(read_links, table, head, [other], k))
-        # No one lists every pair of a complete network, and ticks some.
-        sure = ticks and size > 3 and not headings.is_against(heading)
-        return [attrs.evolve(every, fit=Fit.NONE) if sure else every, ticked]
-    return [attrs.evolve(every, doubt=doubt_about_rows(table, head, other))]
+def read_lists(table: Table, head: int, others: Sequence[int]) -> FoundNetwork:
+    found = _read_links(table, head, others)
+    found.kind, found.layout = "lists", "a list of neighbours for each agent"
+    if table.header:
+        found.layout = f"a list of friends for each {table.named([head])}, in {table.named(others)}"
+    return found
 
 
-def _said(table: Table, column: int) -> dict[str, bool | None]:
-    """Which cells say that their row is an edge. An empty one says no among ticks, and else nothing."""
-    cells = table.columns[column] - {""}
-    if len(cells) <= _MOST_KINDS and any(
-        len(cell.split()) < 3 and headings.is_hostile(cell) for cell in cells
-    ):
-        return {cell: not headings.is_hostile(cell) for cell in (*cells, "")}
-    if all(as_number(cell) is None for cell in cells) and not all(
-        cell_at(row, column) for _, row in table.rows
-    ):
-        cells.add("")
-    turned = headings.is_hostile(table.heading(column))
-    return {cell: yes if yes is None else yes != turned for cell, yes in meanings(cells).items()}
+def read_edges(table: Table, head: int, other: int) -> FoundNetwork:
+    """Every row as an edge or, if a column says which rows count, only those."""
+    ticks = None if table.asked == "edges" else ticks_in(table, head, other)
+    found = _read_links(table, head, [other], ticks)
+    found.kind, found.layout = "edges", "an edge list" + " with weights" * found.weighted
+    if table.header:
+        found.layout += f", from {table.named([head])} to {table.named([other])}"
+    if ticks:
+        noes = listing(sorted(cell for cell, yes in ticks.says.items() if not yes), 3)
+        found.kind = "ticked"
+        found.layout += f", without the rows that have {noes} in {table.named([ticks.column])}"
+        if not (table.asked or ticks.sure):
+            found.doubt_layout("every row could also be an edge (--network-layout edges)")
+    elif not table.is_told and (doubt := doubt_about_rows(table, head, other)):
+        found.doubt_layout(doubt)
+    return found
 
 
-def _size_if_complete(table: Table, head: int, other: int) -> int:
-    """The number of agents if every pair of them has a row, and else 0."""
-    pairs = {frozenset((agent, *names)) for _, agent, names in table.lists(head, [other])}
-    size = len(frozenset[str]().union(*pairs))
-    return size if sum(len(pair) == 2 for pair in pairs) == size * (size - 1) // 2 else 0
-
-
-def read_links(table: Table, head: int, others: Sequence[int], ticks: int | None = None) -> FoundNetwork:
+def _read_links(table: Table, head: int, others: Sequence[int], ticks: Ticks | None = None) -> FoundNetwork:
     found, alone, unticked = FoundNetwork(), [], set()
-    rest = sorted(set(range(len(table.columns))) - {head, ticks, *others})
-    weight = next((k for k in rest if not table.header or headings.is_weight(table.heading(k))), None)
+    rest = sorted(set(range(len(table.columns))) - {head, ticks.column if ticks else head, *others})
+    weight = next((k for k in rest if not table.header or means(table.heading(k), "edge_weight")), None)
     ways = [k for k in rest if _tells_direction(table, k)]
-    said = {} if ticks is None else _said(table, ticks)
     width = max(len(table.header), max(others) + 1) if table.header else len(table.columns)
     for (number, agent, names), (_, cells) in zip(table.lists(head, others), table.rows, strict=True):
         place = f"row {number}"
@@ -96,10 +65,10 @@ def read_links(table: Table, head: int, others: Sequence[int], ticks: int | None
         directed, backwards = table.directed or number in table.arrows, False
         for k in ways:
             directed |= _is_one_way(table, k, cell_at(cells, k), place, found)
-            backwards |= cell_at(cells, k) in ("<-", "←")
+            backwards |= cell_at(cells, k) in _BACKWARDS
         for name in names:
             link = Link(name, agent, directed, place) if backwards else Link(agent, name, directed, place)
-            if ticks is None or said.get(cell_at(cells, ticks)):
+            if ticks is None or ticks.says.get(cell_at(cells, ticks.column)):
                 found.add_link(link, None if weight is None else cell_at(cells, weight))
             else:
                 found.add_node(agent)
@@ -110,6 +79,9 @@ def read_links(table: Table, head: int, others: Sequence[int], ticks: int | None
         if (link.target, link.source) in unticked:
             found.links[k] = attrs.evolve(link, directed=True)
     found.bare = not table.header
+    found.roles = table.roles(
+        agent=[head], neighbour=others, tick=[ticks.column] if ticks else [], direction=ways
+    )
     if table.header and alone and len(alone) == len(table.rows):
         raise InputError(f"row {alone[0][0]}: an end of the edge is missing, as it is in every row")
     if alone and len(others) == 1 and not found.nominations:
@@ -122,16 +94,27 @@ def read_links(table: Table, head: int, others: Sequence[int], ticks: int | None
 
 def _tells_direction(table: Table, column: int) -> bool:
     cells = table.columns[column]
-    return headings.is_direction(table.heading(column)) or any(map(_ONE_WAY.fullmatch, cells))
+    headed = means(table.heading(column), "edge_direction", "is_directed")
+    return headed or any(_says_one_way(cell) for cell in cells if as_number(cell) is None)
+
+
+@lru_cache(maxsize=64)
+def _says_one_way(cell: str) -> bool:
+    return cell in _ARROWS or is_just(cell, "one_way")
+
+
+@lru_cache(maxsize=64)
+def _says_both_ways(cell: str) -> bool:
+    return cell in ("<->", "↔") or not cell.strip("-") or is_just(cell, "both_ways")
 
 
 def _is_one_way(table: Table, column: int, cell: str, place: str, found: FoundNetwork) -> bool:
     """An unknown word counts as an arc, so that it changes nothing unless the user is asked."""
-    if _BOTH_WAYS.fullmatch(cell):
+    if _says_both_ways(cell):
         return False
-    if headings.asks_if_directed(table.heading(column)) and (yes := says_yes(cell)) is not None:
+    if means(table.heading(column), "is_directed") and (yes := says_yes(cell)) is not None:
         return yes
-    if not _ONE_WAY.fullmatch(cell) and not found.unknown_type:
+    if not _says_one_way(cell) and not found.unknown_type:
         found.unknown_type = f"{quoted(cell)} in {table.named([column])} ({place})"
     return True
 

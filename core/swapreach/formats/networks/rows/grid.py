@@ -7,6 +7,7 @@ from itertools import takewhile
 
 import attrs
 
+from swapreach.formats.common.vocabulary import is_just
 from swapreach.formats.networks.marks import is_tick
 from swapreach.formats.networks.nodes import Nodes, is_number
 from swapreach.formats.sheets.delimited import TOP_ROWS, Row, cell_at
@@ -15,7 +16,6 @@ IN_ORDER = "it has the agents in the market's order"
 
 # A form's grid question puts each column's name in brackets, or after a dash.
 _SUBJECT = re.compile(r"\[([^\[\]]+)\]$|.* - (.+)")
-_TOTAL = re.compile("totals?|sum", re.IGNORECASE)
 _SERIAL = re.compile("[VX]?[0-9]+")
 
 
@@ -99,7 +99,7 @@ def _below_labels(rows: list[Row], labels: list[str], tops: dict[int, str], node
     body, numbers = rows[1:], all(map(is_number, tops.values()))
     if not 0 < len(body) <= 2 * len(tops) or len(set(tops.values())) < len(tops):
         return
-    if _TOTAL.fullmatch(body[-1][1][0]) and body[-1][1][0] not in nodes and len(body) > 1:
+    if is_just(body[-1][1][0], "matrix_total") and body[-1][1][0] not in nodes and len(body) > 1:
         body = body[:-1]
     for column, corner in enumerate([*labels, ""]):
         if column in tops or (column > min(tops) and (numbers or corner)):

@@ -1,142 +1,170 @@
-"""The layouts of rows below a header: which columns hold agents, and how those belong together."""
+"""Rows below a header: which column has an agent, and which have her neighbours."""
 
-from collections.abc import Iterator, Sequence
-from functools import partial
-from itertools import combinations
+from collections.abc import Sequence
 
 import attrs
 
+from swapreach.formats.common.vocabulary import said
+from swapreach.formats.networks.found import FoundNetwork
 from swapreach.formats.networks.nodes import is_number
 from swapreach.formats.networks.rows import headings
-from swapreach.formats.networks.rows.blocks import in_blocks
-from swapreach.formats.networks.rows.columns import has_lists, holds_agents, lost_owner, series
-from swapreach.formats.networks.rows.edges import edge_layouts, read_links
-from swapreach.formats.networks.rows.layout import Fit, Layout
+from swapreach.formats.networks.rows.columns import holds_agents, series
+from swapreach.formats.networks.rows.edges import read_edges, read_lists
+from swapreach.formats.networks.rows.groups import group_columns, read_groups
+from swapreach.formats.networks.rows.headings import is_against, is_numbered, means
 from swapreach.formats.networks.rows.table import Table
 
-_MOST_PAIRED = 8
+
+@attrs.frozen
+class _Choice:
+    head: int
+    others: Sequence[int]
+    doubt: str = ""
 
 
-def headed(table: Table) -> Iterator[Layout]:
+def read_headed(table: Table, chosen: Sequence[int] = ()) -> FoundNetwork:
+    """`chosen` are the columns of --network-column."""
+    if chosen and table.asked == "groups":
+        return read_groups(table, chosen[:1], chosen[1:])
+    if chosen:
+        return _read(table, chosen[0], chosen[1:])
     columns = [k for k in range(len(table.columns)) if holds_agents(table, k)]
-    plain = headings.plain_ends(table.header)
-    if len(columns) < 2 or headings.source_and_target(table.header):
+    if columns and (table.asked == "groups" or (not table.asked and _shows_groups(table, columns))):
+        return read_groups(table, [k for k in series(table, columns[:1])[0] if k in columns])
+    choice = _choose(table, columns)
+    found, used = _read(table, choice.head, choice.others), [choice.head, *choice.others]
+    if choice.doubt:
+        found.doubt(choice.doubt, network_columns=table.choosing(used))
+    if not table.asked and (against := [k for k in used if is_against(table.heading(k))]):
+        found.doubt_layout(f"{table.named(against)} may hold those who cannot swap")
+    return found
+
+
+def _shows_groups(table: Table, columns: list[int]) -> bool:
+    """As `Name, Floor` do, or `Member 1, Member 2, Member 3` with no one in two rows."""
+    if len(columns) == 1:
+        return bool(group_columns(table, columns))
+    return len(columns) > 2 and series(table, columns) == [columns] and table.are_apart(columns)
+
+
+def _choose(table: Table, columns: list[int]) -> _Choice:
+    aside = {k for k, text in enumerate(table.header) if is_against(text) or said(text, "third_party")}
+    if len(columns) < 2 or (headings.source_and_target(table.header) and table.asked != "lists"):
         # Where these columns do not hold agents, reading them says so.
-        head, other, *_ = plain or (*columns, *(k for k in (0, 1) if k not in columns))
-        yield from of_columns(table, head, [other], Fit.CONFIRMED)
-        if others := [k for k in columns if k != head]:
-            yield from of_columns(table, head, others, Fit.NONE)
-        return
-    wanted = [k for k in columns if not headings.is_against(table.heading(k))]
-    if len(wanted) < 2:
-        doubt = f"{table.named([k for k in columns if k not in wanted])} may hold those who cannot swap"
-        yield from of_columns(table, columns[0], columns[1:], Fit.FITS, doubt)
-    elif (owner := lost_owner(table, wanted)) is not None:
-        doubt = (
-            f"{table.named(wanted)} could be the friends of someone in {table.named([owner])},"
-            " but that column names no agents (mend it)"
+        ends = headings.plain_ends(table.header) or (*columns, *(k for k in (0, 1) if k not in columns))
+        return _Choice(ends[0], ends[1:2])
+    if len(set(columns) - aside) > 1:
+        columns = [k for k in columns if k not in aside]
+    alike = series(table, columns)
+    if len(alike) == 1:
+        head, *others = alike[0]
+        doubt = _lost_owner(table, alike[0]) or "each row could also be a group" * (len(others) > 1)
+        return _Choice(head, others, "" if table.asked else doubt)
+    lone = [some[0] for some in alike if len(some) == 1 or not table.heading(some[1])]
+    head = max([k for k in lone if k in columns] or columns[:1], key=lambda k: _as_head(table, k))
+    rivals = filter(None, ([k for k in some if k != head] for some in alike))
+    others = max(rivals, key=lambda some: _as_neighbours(table, some))
+    lists = _Choice(head, others, _left_out(table, columns, head, others))
+    twins = next((some for some in alike if _could_be_ends(table, some)), None)
+    return _ends_or_lists(table, twins, lists) if twins else lists
+
+
+def _as_head(table: Table, column: int) -> tuple[bool, ...]:
+    heading = table.heading(column)
+    return not table.has_lists(column), not means(heading, "neighbours"), headings.is_person(heading)
+
+
+def _as_neighbours(table: Table, others: list[int]) -> tuple[bool, int, bool]:
+    """Forms ask for more friends than enemies, and for friends first."""
+    return means(table.heading(others[0]), "neighbours"), len(others), table.has_lists(others[0])
+
+
+def _in_numbers(table: Table, column: int) -> bool:
+    """Where agents are numbers, so are weights, floors and years."""
+    return all(is_number(table.nodes.name(cell)) for cell in table.columns[column] if cell)
+
+
+def _left_out(table: Table, columns: list[int], head: int, others: list[int]) -> str:
+    """Another column of agents could hold neighbours too, or else those who are disliked."""
+    left = [k for k in columns if k != head and k not in others]
+    if left and _in_numbers(table, head) and not any(is_numbered(table.heading(k)) for k in left):
+        # A weight soon joins an agent to herself.
+        loops = [any(agent in names for _, agent, names in table.lists(head, [k])) for k in columns[1:]]
+        known = means(table.heading(others[0]), "neighbours") or headings.plain_ends(table.header) == (
+            head,
+            *others,
         )
-        yield from of_columns(table, wanted[0], wanted[1:], Fit.FITS, doubt)
-    elif len(wanted) == 2 and set(series(table, wanted[1:])) <= set(wanted):
-        head, other = sorted(wanted, key=partial(has_lists, table))
-        yield from of_columns(table, head, [other], Fit.FITS)
-    else:
-        yield from _among(table, wanted, plain if plain and set(plain) <= set(wanted) else None)
+        if known or ([head, *others] == columns[:2] and not loops[0] and all(loops[1:])):
+            return ""
+    return f"agents also stand in {table.named(left)}, which --network-column could add" * bool(left)
 
 
-def of_columns(table: Table, head: int, others: Sequence[int], fit: Fit, doubt: str = "") -> Iterator[Layout]:
-    """The layouts in which one column has an agent, and the others her neighbours."""
-    if blocks := in_blocks(table, head, others):
-        words = f"a block of friends for each {table.named([head])}, in {table.named(others)}"
-        unsure = (
-            "" if blocks.is_mutual else f"{table.named([head])} is empty in some rows: a name may be missing"
-        )
-        return iter([Layout("lists", words, fit, blocks.read, doubt=doubt or unsure)])
-    if len(others) == 1 and not has_lists(table, others[0]):
-        words = f"an edge list, from {table.named([head])} to {table.named(others)}"
-        layouts = edge_layouts(table, head, others[0], fit, words)
-    else:
-        words = f"a list of friends for each {table.named([head])}, in {table.named(others)}"
-        layouts = [Layout("lists", words, fit, partial(read_links, table, head, others))]
-        if not table.fit_as_lists(head, others):
-            doubt = doubt or "someone has two rows, which would be merged"
-    option = " ".join(f"--network-column {table.named([k])}" for k in (head, *others))
-    if not all(map(table.heading, (head, *others))):
-        option = ""
-    return (attrs.evolve(layout, option=option, doubt=doubt or layout.doubt) for layout in layouts)
+def _could_be_ends(table: Table, alike: list[int]) -> bool:
+    """Are they two, as `Person 1` and `Person 2` are, with one name each in every row?"""
+    numbered = len(alike) == 2 and all(is_numbered(table.heading(k)) for k in alike)
+    return numbered and all(len(table.nodes.listed(cell)) == 1 for k in alike for cell in table.cells(k))
 
 
-def _among(table: Table, columns: list[int], plain: tuple[int, int] | None) -> Iterator[Layout]:
-    """Three columns or more hold agents: either two are an edge's ends, or they list one person's friends."""
-    friends = series(table, [k for k in columns if headings.is_friends(table.heading(k))])
-    # Twins are headed alike, as `Person 1` and `Person 2` are, and have no third like them.
-    pairs = combinations(columns[:_MOST_PAIRED], 2)
-    twins = [(i, j) for i, j in pairs if series(table, [i]) == [i, j] and table.stems[i].endswith("#")]
-    twins = [pair for pair in twins if table.heading(pair[1]) and (pair == plain or plain not in twins)]
-    # Where agents are numbers, so are weights, floors and years.
-    numbers = all(is_number(table.nodes.name(cell)) for cell in table.columns[columns[0]] if cell)
-    heads = _heads(table, columns, friends)
-    if friends and any(pair[0] in heads and pair[1] not in friends for pair in twins):
-        heads = []  # `Person A, Person B, Mutual friend`
-    alike = len({table.stems[k] for k in columns}) == 1
-    for head in heads:
-        others = [k for k in friends or series(table, [k for k in columns if k != head]) if k != head]
-        fit = table.fit_as_lists(head, others)
-        one_kind = len({table.stems[k] for k in others}) == 1 and not alike
-        if friends or (one_kind and fit):
-            named = not numbers and fit and headings.is_end(table.heading(head))
-            fit = max(fit, Fit.FITS) if twins and not named else Fit.CONFIRMED
-        yield from of_columns(table, head, others, fit, "each row could also be a group" * alike)
-    for pair in twins:
-        yield from of_columns(table, pair[0], [pair[1]], _fit_of_twins(table, pair, heads, numbers))
-    if not twins:
-        head, other = plain or columns[:2]
-        fit = Fit.CONFIRMED if plain and numbers else Fit.FITS
-        sure = plain or (numbers and _only_simple_pair(table, columns))
-        if friends or series(table, [other]) != [other]:
-            fit = Fit.NONE
-        yield from of_columns(
-            table, head, [other], fit, "" if sure else f"{table.named(columns)} hold agents"
-        )
-
-
-def _heads(table: Table, columns: list[int], friends: list[int]) -> list[int]:
-    """The columns that could say whose row it is."""
-    heads = [k for k in columns if k not in friends]
-    if not friends or not heads:
-        return columns[:1]
-    named = [k for k in heads if headings.is_end(table.heading(k))]
-    if any(headings.is_person(table.heading(k)) for k in named):
-        named = [k for k in named if headings.is_person(table.heading(k))]
-    before = [k for k in heads if k < friends[0]]
-    # `Friend 1, Friend 2, Introduced by` are one friendship, and no list.
-    return [k for k in named if k in before] or before or named or heads * (len(friends) != 2)
-
-
-def _fit_of_twins(table: Table, twins: tuple[int, int], heads: list[int], numbers: bool) -> Fit:
-    """As the two ends of an edge, and not as two friends of the agent in another column."""
-    plain = all(headings.is_end(table.heading(k)) for k in twins)
-    before = [k for k in heads if k < twins[0]]
-    if set(heads) - set(twins) and any(len(names) != 2 for _, _, names in table.lists(heads[0], twins)):
-        return Fit.NONE
-    if not before:
-        owned = headings.is_friends(table.heading(twins[0])) and any(
-            table.fit_as_lists(k, twins) for k in heads if k not in twins
-        )
-        return Fit.CONFIRMED if (plain or numbers) and not owned else Fit.FITS
-    if numbers and not table.fit_as_lists(before[0], twins) and not headings.is_end(table.heading(before[0])):
-        return Fit.CONFIRMED
-    numbered = headings.is_serial(table.heading(before[0])) and not headings.is_friends(
-        table.heading(twins[0])
+def _ends_or_lists(table: Table, twins: list[int], lists: _Choice) -> _Choice:
+    """The twins are the two ends of an edge, or two friends of the agent in a third column."""
+    ends = _Choice(twins[0], twins[1:])
+    if table.asked:
+        return lists if table.asked == "lists" else ends
+    owner, heading = table.heading(lists.head), table.heading(twins[0])
+    looks, numbers = table.as_lists(lists.head, twins), _in_numbers(table, lists.head)
+    friends, plain = means(heading, "neighbours"), means(heading, "edge_end")
+    everyone = len(table.rows) == len(table.nodes) > 3 and lists.head < twins[0]
+    if looks.mutual or (looks.one_each and not numbers and (everyone or headings.is_person(owner))):
+        return lists
+    if lists.head > twins[0] and (plain or numbers) and not (friends and looks.one_each):
+        return ends
+    if numbers and plain and not friends and means(owner, "row_number"):
+        return ends
+    doubt = (
+        f"{table.named(twins)} could be the ends of an edge (--network-layout edges), or friends of the agent"
+        f" in {table.named([lists.head])} (--network-layout lists)"
     )
-    return Fit.CONFIRMED if plain and numbers and numbered else Fit.FITS
+    owns = headings.is_person(owner) or (looks.one_each and looks.clean and lists.head < twins[0])
+    return attrs.evolve(lists if owns else ends, doubt=doubt)
 
 
-def _only_simple_pair(table: Table, columns: list[int]) -> bool:
-    """Are the first two columns the only ones that give neither a loop nor the same row twice?"""
+def _lost_owner(table: Table, alike: list[int]) -> str:
+    """A column that should say whose friends these are may be empty, or have only strangers."""
+    friends, plain = (means(table.heading(alike[0]), meaning) for meaning in ("neighbours", "edge_end"))
+    for k, heading in enumerate(table.header if friends or not plain else ()):
+        # In a language that we do not know, only its place speaks for an empty column.
+        is_empty = heading and k < alike[0] and not plain and not any(table.columns[k])
+        if k not in alike and (is_empty or headings.is_person(heading)):
+            owner = table.named([k])
+            return f"{table.named(alike)} could be the friends of someone in {owner}, which names no agents"
+    return ""
 
-    def is_simple(head: int, other: int) -> bool:
-        rows = {(agent, *names) for _, agent, names in table.lists(head, [other])}
-        return len(rows) == len(table.rows) and all(len(set(row)) == 2 for row in rows)
 
-    return [pair for pair in combinations(columns[:_MOST_PAIRED], 2) if is_simple(*pair)] == [(*columns[:2],)]
+def _read(table: Table, head: int, others: Sequence[int]) -> FoundNetwork:
+    if blocks := _filled_down(table, head):
+        found = read_lists(blocks, head, others)
+        found.nominations = True
+        if not (table.is_told or found.is_mutual()):
+            found.doubt_layout(f"{table.named([head])} is empty in some rows: a name may be missing")
+    elif len(others) == 1 and not table.has_lists(others[0]) and table.asked != "lists":
+        found = read_edges(table, head, others[0])
+    else:
+        found = read_lists(table, head, others)
+        if not (table.is_told or table.as_lists(head, others).one_each):
+            found.doubt_layout("someone has two rows, which would be merged")
+    return found
+
+
+def _filled_down(table: Table, head: int) -> Table | None:
+    """Lists that run down a column, with each agent's name only beside her first friend.
+
+    Only of two columns, since a third could say which rows count. No agent may start two blocks.
+    """
+    given = list(filter(None, names := table.cells(head)))
+    if len(table.columns) != 2 or not any(names[:1]) or not len(set(given)) == len(given) < len(names):
+        return None
+    rows, agent = [], ""
+    for (number, cells), name in zip(table.rows, names, strict=True):
+        agent = name or agent
+        rows.append((number, [*cells[:head], agent, *cells[head + 1 :]]))
+    return attrs.evolve(table, rows=rows)

@@ -5,12 +5,25 @@ from functools import cached_property
 
 import attrs
 
-from swapreach.formats.common.reading import listing
+from swapreach.formats.common.proposal import ColumnRole
+from swapreach.formats.common.reading import Reading, listing
 from swapreach.formats.networks.nodes import Nodes
-from swapreach.formats.networks.rows import headings
-from swapreach.formats.networks.rows.layout import Fit
 from swapreach.formats.sheets.delimited import Row, cell_at
 from swapreach.model.names import quoted
+
+
+@attrs.frozen
+class Lists:
+    """How rows look as lists of neighbours. Each field says more than the one before."""
+
+    one_each: bool = False
+    """No agent has two rows."""
+    clean: bool = False
+    """No one names herself, or a neighbour twice."""
+    regular: bool = False
+    """Each edge is there once, or each twice, or else every agent has a row."""
+    mutual: bool = False
+    """Every neighbour names her back, which chance would not bring about."""
 
 
 @attrs.frozen
@@ -19,6 +32,7 @@ class Table:
     """Empty if there is none."""
     rows: list[Row]
     nodes: Nodes
+    reading: Reading
     directed: bool = False
     arrows: frozenset[int] = frozenset()
     """The rows that had an arrow between their agents."""
@@ -33,13 +47,22 @@ class Table:
                 column.add(cell)
         return found
 
-    @cached_property
-    def stems(self) -> list[str]:
-        """Each heading, with # for its number. A column with no heading goes on from the one before."""
-        stems = ["?"]
-        for heading in map(self.heading, range(len(self.columns))):
-            stems.append(headings.pattern(heading) if heading else stems[-1])
-        return stems[1:]
+    @property
+    def asked(self) -> str | None:
+        return self.reading.network_layout
+
+    @property
+    def is_told(self) -> bool:
+        """Has the user said what the rows are? Then they are not doubted."""
+        return bool(self.asked or self.reading.network_columns)
+
+    def are_apart(self, columns: Sequence[int]) -> bool:
+        """Are there several rows, and no name in two of them?"""
+        names = [name for k in columns for name in self.cells(k) if name]
+        return len(self.rows) > 1 and len(set(names)) == len(names)
+
+    def cells(self, column: int) -> list[str]:
+        return [cell_at(cells, column) for _, cells in self.rows]
 
     def heading(self, column: int) -> str:
         return cell_at(self.header, column)
@@ -49,6 +72,18 @@ class Table:
             [quoted(self.heading(k)) if self.heading(k) else f"column {k + 1}" for k in columns], 4, str
         )
 
+    def choosing(self, columns: Sequence[int]) -> tuple[str, ...]:
+        """What --network-column calls the columns: by heading, or by number if that is not theirs alone."""
+        folded = [cell.casefold() for cell in self.header]
+        return tuple(
+            heading if (heading := self.heading(k)) and folded.count(folded[k]) == 1 else str(k + 1)
+            for k in columns
+        )
+
+    def roles(self, **columns: Sequence[int]) -> list[ColumnRole]:
+        given = {k: role for role, some in columns.items() for k in some}
+        return [ColumnRole(k + 1, self.heading(k), given.get(k, "ignored")) for k in range(len(self.columns))]
+
     def lists(self, head: int, others: Sequence[int]) -> Iterator[tuple[int, str, list[str]]]:
         """Each row's number, its agent, and the names beside her."""
         name, listed, wanted = self.nodes.name, self.nodes.listed, set(others)
@@ -56,19 +91,18 @@ class Table:
             names = [other for k, cell in enumerate(cells) if k in wanted for other in listed(cell)]
             yield number, name(cell_at(cells, head)), names
 
-    def fit_as_lists(self, head: int, others: Sequence[int]) -> Fit:
-        """An agent has one row, in which she lists others, each once."""
+    def has_lists(self, column: int) -> bool:
+        cells = self.columns[column] if column < len(self.columns) else ()
+        return any(len(self.nodes.listed(cell)) > 1 for cell in cells)
+
+    def as_lists(self, head: int, others: Sequence[int]) -> Lists:
         lists: dict[str, set[str]] = {}
         clean = True
         for _, agent, names in self.lists(head, others):
             if agent in lists:
-                return Fit.NONE
+                return Lists()
             lists[agent] = set(names)
             clean &= agent not in names and len(lists[agent]) == len(names)
-        if not clean:
-            return Fit.DOUBTFUL
-        mutual = {agent in lists.get(other, ()) for agent, names in lists.items() for other in names}
-        if False not in mutual:
-            return Fit.CONFIRMED
-        # A program lists each edge once or twice. People differ, but then each of them has a row.
-        return Fit.FITS if True not in mutual or len(lists) >= len(self.nodes) else Fit.DOUBTFUL
+        returned = {agent in lists.get(other, ()) for agent, names in lists.items() for other in names}
+        regular = clean and (len(returned) < 2 or len(lists) >= len(self.nodes))
+        return Lists(True, clean, regular, clean and False not in returned)

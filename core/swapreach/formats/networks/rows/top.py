@@ -12,8 +12,6 @@ from swapreach.formats.sheets.delimited import TOP_ROWS, Row, trimmed
 from swapreach.model import InputError
 
 _RULE = re.compile(":?[-=]{3,}:?")
-# `Do not edit` speaks to the reader, while `Those who do not mix` speaks of the rows.
-_ORDER = re.compile(r"(^|[-–(,.;:]|please) *(do not|don.t)", re.IGNORECASE)
 
 
 def without_trimmings(rows: list[Row]) -> list[Row]:
@@ -47,21 +45,14 @@ def count_titles(rows: list[Row], nodes: Nodes) -> int:
     return count
 
 
-def hostile_title(rows: list[Row], nodes: Nodes) -> str | None:
-    """Spaces cut a title into more cells than a header of these rows would have."""
+def hostile_title(rows: list[Row], nodes: Nodes, is_matrix: bool) -> str | None:
+    """A matrix can also say what it holds in its corner, or in a question above each column."""
     above = list(takewhile(lambda row: not any(cell in nodes for cell in row[1]), rows[:TOP_ROWS]))
     widest = max((len(cells) for _, cells in rows[len(above) :][:TOP_ROWS]), default=0)
-    titles = (" ".join(cells) for _, cells in above if not 1 < len(cells) <= widest + 1)
-    return next(filter(_is_against, titles), None)
-
-
-def hostile_label(rows: list[Row], nodes: Nodes) -> str | None:
-    """A matrix can say what it holds in its corner, or in a question above each column."""
-    return next((cell for cell in rows[0][1][:TOP_ROWS] if cell not in nodes and _is_against(cell)), None)
-
-
-def _is_against(label: str) -> bool:
-    return denies_edges(label) or headings.is_hostile(_ORDER.sub("", label.partition("[")[0]))
+    # Spaces cut a title into more cells than a header of these rows would have.
+    titles = [" ".join(cells) for _, cells in above if not 1 < len(cells) <= widest + 1]
+    titles += [cell for cell in rows[0][1][:TOP_ROWS] if is_matrix and cell not in nodes]
+    return next((t for t in titles if denies_edges(t) or headings.is_hostile(t.partition("[")[0])), None)
 
 
 def header_at(rows: list[Row], nodes: Nodes) -> int | None:
@@ -74,9 +65,7 @@ def header_at(rows: list[Row], nodes: Nodes) -> int | None:
             return index
     if _is_numbered_by_pandas(rows[0][1]) and len(rows) > 1 and rows[1][1][0]:
         return 0
-    start = next(
-        (k for k, (_, cells) in enumerate(rows[:TOP_ROWS]) if any(cell in nodes for cell in cells)), 0
-    )
+    start = next((k for k, (_, cells) in enumerate(rows[:TOP_ROWS]) if nodes.count_in(cells)), 0)
     above = [k for k in range(start) if len(rows[k][1]) > 1]
     if not above or any(_may_be_data(rows[k][1], nodes) for k in above):
         return None
@@ -99,10 +88,17 @@ def _may_be_data(cells: list[str], nodes: Nodes) -> bool:
     return any(map(nodes.near, names[:2])) or any(map(nodes.alike, names))
 
 
-def row_with(wanted: Sequence[str], rows: list[Row]) -> tuple[int, list[int]]:
-    """The first row that has all these headings, and their columns."""
+def row_with(wanted: Sequence[str], rows: list[Row], header: int | None) -> tuple[int | None, list[int]]:
+    """The first row that has all these headings, and their columns. A column may go by its number instead."""
     for index, (_, cells) in enumerate(rows[:TOP_ROWS]):
         folded = [cell.casefold() for cell in cells]
-        if all(folded.count(heading.casefold()) == 1 for heading in wanted):
+        if all(folded.count(heading.casefold()) == 1 for heading in wanted) and not all(
+            map(is_number, wanted)
+        ):
             return index, [folded.index(heading.casefold()) for heading in wanted]
+    numbers = {str(k + 1): k for k in range(max(len(cells) for _, cells in rows))}
+    folded = [] if header is None else [cell.casefold() for cell in rows[header][1]]
+    numbers |= {heading: k for k, heading in enumerate(folded) if folded.count(heading) == 1}
+    if all(heading.casefold() in numbers for heading in wanted):
+        return header, [numbers[heading.casefold()] for heading in wanted]
     raise InputError(f"--network-column: no row has each of the headings {listing(wanted)} once")
