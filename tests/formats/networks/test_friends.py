@@ -1,9 +1,11 @@
 import pytest
 
-from swapreach import InputError
+from swapreach import DoubtfulReading, InputError
 from swapreach.formats.common.reading import Reading
-from swapreach.formats.networks.friends import friends_in, friends_network
-from swapreach.formats.networks.nodes import spellings
+from swapreach.formats.networks.friends import friends_network
+from swapreach.formats.networks.nodes import Nodes
+from tests.formats.networks.conftest import pairs
+from tests.formats.samples import edges
 
 AGENTS = ["Ann", "Lee", "Ann Lee", "Ray, Bob", "Tom and Jo", "7"]
 
@@ -22,10 +24,22 @@ AGENTS = ["Ann", "Lee", "Ann Lee", "Ray, Bob", "Tom and Jo", "7"]
         ("7 Ann Lee", None),
         ("Ann, lee", None),
         ("not Ann", None),
+        *(
+            (f"Lee{sign}Ann", ["Lee", "Ann"])
+            for sign in ["、", "，", "، ", "・", " und ", " y ", "と", " • ", " + "]
+        ),
+        ("Lee not Ann", None),
+        ("Lee, Eve, Ann", None),
+        ("Lee, ann, 7", None),
+        ("Lee-Ann", None),
+        ("7.7", None),
+        ("7:7", None),
     ],
 )
 def test_the_friends_in_a_cell(cell, names):
-    assert friends_in(cell, spellings(AGENTS)) == names
+    nodes = Nodes(AGENTS)
+    found = nodes.listed(cell)
+    assert (found if all(name in nodes for name in found) else None) == names
 
 
 def test_the_network_of_a_column():
@@ -35,3 +49,15 @@ def test_the_network_of_a_column():
         friends_network(rows, AGENTS, Reading(note=notes.append))
     assert friends_network(rows, AGENTS, Reading(note=notes.append, directed="both")) == [("Ann", "Lee")]
     assert any("dropped 1 loop" in note for note in notes)
+
+
+@pytest.mark.parametrize(
+    "headings",
+    ["Valinta 1,Valinta 2,Torjunta 1", "Elección 1,Elección 2,Rechazo 1", "Friend 1,Friend 2,Fake friend"],
+)
+def test_a_table_takes_one_series_of_friends(read, headings):
+    rows = "Ann,a,b,Bob,Dee,Cyd\nBob,b,a,Ann,Cyd,Dee\nCyd,c,d,Bob,Dee,Ann\nDee,d,c,Cyd,Ann,Bob"
+    text = f"Name,Has,1st choice,{headings}\n{rows}"
+    with pytest.raises(DoubtfulReading) as refusal:
+        read("m.csv", text, network=None)
+    assert edges(read("m.csv", text, network=None, **refusal.value.proposal.keywords)) == pairs("AB BC CD DA")

@@ -241,7 +241,7 @@ def test_the_command_says_what_it_understood(read):
     ],
 )
 def test_rows_that_may_be_no_edges_need_an_option(network, content, cause):
-    with pytest.raises(InputError, match=f"{cause}.*\ntry: --network-layout"):
+    with pytest.raises(InputError, match=f"(?s){cause}.* --network-layout"):
         network("n", content, NAMED)
     layout = "matrix" if content.partition("\n")[0].count(",") == 3 else "edges"
     assert edges(network("n", content, NAMED, network_layout=layout)) == pairs("AB BC")

@@ -41,9 +41,11 @@ FLOORS = "Ann,First\nBob,Second\nCyd,First\nDee,Second"
         ("Red,Ann,Bob,Cyd\nBlue,Dee", "AB AC BC"),
         ("Jäsen 1,Jäsen 2,Jäsen 3\nAnn,Bob,Cyd\nDee", "AB AC BC"),
         ("id,floor\n1,1\n2,1\n3,2\n4,2", "12 34"),
+        # A word between names that we do not know
+        ("Nimi,Kaverit\nAnn,Bob ja Cyd", "AB AC"),
         # Several doubts at once
         ("Oppilas,Valinta 1,Valinta 2,Torjunta\nAnn,Bob,Cyd,Dee\nBob,Ann,,Cyd", "AB AC"),
-        ("Conflicts\nfrom,to,way\n0,1,->\n1,2,->", "AB BC"),
+        ("from,to,way\n0,1,->\n1,2,->", "AB BC"),
         ("Nimi,Kaveri 1,Kaveri 2,Muu\nAnn,Bob,,Dee\nAnn,Cyd,,Dee", "AB AC"),
     ],
 )
@@ -63,6 +65,13 @@ def test_dislikes_are_never_edges(network, layout):
     assert edges(known) == pairs("AB BC CD DA")
     with pytest.raises(InputError, match="agents also stand in 'Torjunta 1'"):
         network("n", f"Oppilas,Valinta 1,Valinta 2,Torjunta 1\n{RING}", NAMED, network_layout=layout)
+
+
+@pytest.mark.parametrize("content", ["Name,Rechazo\nAnn,Bob", "Conflicts\nAnn,Bob"])
+def test_nothing_is_proposed_for_a_file_of_dislikes(network, content):
+    with pytest.raises(InputError, match="may mean those who cannot swap") as refusal:
+        network("n", content, NAMED)
+    assert "try:" not in str(refusal.value)
 
 
 def test_the_proposal_has_the_layout_and_the_roles(read):

@@ -40,7 +40,7 @@ def read_edge_list(
         raise InputError(f"the rows do not have the shape that --network-layout {asked} needs")
     hostile = hostile or top.hostile_title(rows, nodes, found.kind == "matrix")
     if hostile and not table.is_told:
-        found.doubt_layout(f"{quoted(hostile)} may announce those who cannot swap")
+        found.doubt_meaning(quoted(hostile))
     for note in found.notes:
         reading.note(note)
     for doubt in found.doubts:

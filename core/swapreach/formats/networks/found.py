@@ -65,6 +65,10 @@ class FoundNetwork:
     def doubt_layout(self, text: str) -> None:
         self.doubt(text, network_layout=self.kind)
 
+    def doubt_meaning(self, text: str) -> None:
+        """For rows that may be the opposite of edges. That reading is not proposed."""
+        self.doubt(f"{text} may mean those who cannot swap; if they can, pass --network-layout {self.kind}")
+
     def is_mutual(self) -> bool:
         arcs = {(link.source, link.target) for link in self.links}
         return all((target, source) in arcs for source, target in arcs)

@@ -1,7 +1,6 @@
 """Columns of friends in a market's own table. They give its network, if nothing else does."""
 
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from swapreach.formats.common.direction import is_negated
 from swapreach.formats.common.draft import Draft, keyword_in
@@ -9,22 +8,13 @@ from swapreach.formats.common.reading import Reading
 from swapreach.formats.common.vocabulary import said
 from swapreach.formats.networks.found import FoundNetwork, Link
 from swapreach.formats.networks.matching import matched_edges
-from swapreach.formats.networks.nodes import Nodes, names_in, spellings
+from swapreach.formats.networks.nodes import Nodes
+from swapreach.formats.networks.rows.headings import kind_of
 from swapreach.formats.sheets.delimited import cell_at
 from swapreach.formats.sheets.scale import holds_numbers
 from swapreach.formats.sheets.sheet import Sheet
 from swapreach.formats.sheets.table import Column, span
 from swapreach.formats.sheets.wording import is_about_choices, is_about_friends
-
-
-def friends_in(cell: str, known: Mapping[str, str]) -> list[str] | None:
-    """The agents that a cell lists, or None if it holds anything else. `known` is from `spellings`.
-
-    >>> friends_in("Bob, Ann Lee and Cy", {name: name for name in ("Ann Lee", "Bob", "Cy")})
-    ['Bob', 'Ann Lee', 'Cy']
-    """
-    names = names_in(cell, known)
-    return [known[name] for name in names] if all(name in known for name in names) else None
 
 
 def friends_network(
@@ -42,41 +32,54 @@ def friends_network(
 
 
 def friends_columns(sheet: Sheet) -> list[Column]:
-    """The columns that are worded as friends and name agents, and the unheaded ones that they run on into."""
+    """The columns of friends, and the unheaded ones that they run on into."""
     if named := sheet.reading.friends_columns:
-        worded = {column for text in named for column in sheet.table.headed(text, "--friends-column")}
+        chosen = [column for text in named for column in sheet.table.headed(text, "--friends-column")]
     else:
-        wishes = {c for text in sheet.reading.wish_columns for c in sheet.table.headed(text, "--wish-column")}
-        worded = {column for column in sheet.free if column.says(is_about_friends)} - wishes
-        worded = {column for column in worded if not _could_be_wishes(column, sheet)}
-        if not worded or not _name_agents(worded, sheet):
-            worded = _proposed(sheet)
+        chosen = _proposed(sheet)
     found: list[Column] = []
     for column in sheet.free:
-        if column in worded or (found and not column.headings and column.index == found[-1].index + 1):
+        if column in chosen or (found and not column.headings and column.index == found[-1].index + 1):
             found.append(column)
     return found
 
 
-def _proposed(sheet: Sheet) -> set[Column]:
-    """If nothing else gives a network: the first column of other agents, and the rest of its series."""
-    if sheet.reading.network_given or _is_typed(sheet):
-        return set()
-    known = spellings([sheet.lists.names[cell] for cell in sheet.name.cells])
+def _proposed(sheet: Sheet) -> list[Column]:
+    """Those that are worded so, or else any of other agents. Only one series of them is taken."""
+    nodes = Nodes([sheet.lists.names[cell] for cell in sheet.name.cells])
+    wishes = {c for text in sheet.reading.wish_columns for c in sheet.table.headed(text, "--wish-column")}
     columns = [
-        column
-        for column in sheet.free
-        if not (
-            sheet.holds_objects(column) or holds_numbers(column) or sheet.table.are_twins(column, sheet.name)
-        )
-        and not (column.says(is_negated) or said(column.heading, "estranged", "someone_else"))
-        and 2 * sum(bool(friends_in(cell, known)) for cell in column.cells) > len(column.cells)
+        c
+        for c in sheet.free
+        if c.says(is_about_friends) and c not in wishes and not _could_be_wishes(c, sheet)
     ]
-    columns = [c for c in columns if re.split(r"\d+", c.heading) == re.split(r"\d+", columns[0].heading)]
-    if columns:
-        why = f"the agents in {span(columns)} could be those with whom each can swap, but no word says so"
-        sheet.doubt(why, friends_columns=sheet.keys(columns))
-    return set(columns)
+    is_worded = any(nodes.count_in([cell]) for column in columns for cell in column.cells)
+    if sheet.reading.network_given or _is_typed(sheet):
+        return columns * is_worded
+    if not is_worded:
+        columns = [column for column in sheet.free if _holds_other_agents(column, sheet, nodes)]
+    if not columns:
+        return []
+    first = next(c for c in columns if any(nodes.count_in([cell]) for cell in c.cells))
+    taken = [c for c in columns if kind_of(c.heading) == kind_of(first.heading)]
+    left = [c for c in columns if c not in taken and any(nodes.count_in([cell]) for cell in c.cells)]
+    doubts = [
+        f"the agents in {span(taken)} could be those with whom each can swap, but no word says so"
+        * (not is_worded),
+        f"agents also stand in {span(left)}, which --friends-column could add" if left else "",
+        nodes.doubt_about([cell for c in taken for cell in c.cells if nodes.listed(cell)]),
+    ]
+    for doubt in filter(None, doubts):
+        sheet.doubt(doubt, friends_columns=sheet.keys(taken))
+    return taken
+
+
+def _holds_other_agents(column: Column, sheet: Sheet, nodes: Nodes) -> bool:
+    if sheet.holds_objects(column) or holds_numbers(column) or sheet.table.are_twins(column, sheet.name):
+        return False
+    if column.says(is_negated) or said(column.heading, "estranged", "hostile", "someone_else"):
+        return False
+    return 2 * sum(bool(nodes.count_in([cell])) for cell in column.cells) > len(column.cells)
 
 
 def _is_typed(sheet: Sheet) -> bool:
@@ -86,11 +89,6 @@ def _is_typed(sheet: Sheet) -> bool:
 def _could_be_wishes(column: Column, sheet: Sheet) -> bool:
     """`Who do you want to swap with?` is a wish where objects have their holders' names."""
     return (column.says(is_about_choices) or column.position is not None) and sheet.holds_objects(column)
-
-
-def _name_agents(columns: set[Column], sheet: Sheet) -> bool:
-    known = spellings([sheet.lists.names[cell] for cell in sheet.name.cells])
-    return any(friends_in(cell, known) for column in columns for cell in column.cells)
 
 
 def read_friends(sheet: Sheet, columns: Sequence[Column], draft: Draft) -> bool:

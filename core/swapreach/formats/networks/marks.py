@@ -19,9 +19,9 @@ def says_yes(cell: str) -> bool | None:
         return number > 0
     # `#N/A` and `yes?` are no answers.
     word = cell if cell.replace("/", "").isalpha() else ""
-    if _NO.fullmatch(cell) or is_just(word, "mark_no"):
+    if _NO.fullmatch(cell) or is_just(word, "no", "mark_no"):
         return False
-    return True if _YES.fullmatch(cell) or CROSS.fullmatch(cell) or is_just(word, "mark_yes") else None
+    return True if _YES.fullmatch(cell) or CROSS.fullmatch(cell) or is_just(word, "yes", "mark_yes") else None
 
 
 def is_tick(cell: str) -> bool:

@@ -2,21 +2,19 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Container, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from decimal import Decimal
 from difflib import get_close_matches
 from functools import cached_property
 from itertools import islice, pairwise
 
 from swapreach.formats.common.spelling import Names, tidy
-from swapreach.formats.common.vocabulary import is_just
+from swapreach.formats.common.vocabulary import is_just, said
+from swapreach.formats.sheets.cells import Lists
+from swapreach.model.names import quoted
 
 _FLOAT = re.compile(r"-?[0-9]{1,30}\.0{1,30}|[0-9](\.[0-9]{1,30})?[eE]\+[0-9]{2}")
-_BRACKETS = ("[]", "{}", "()")
-# From the coarsest cut to the finest, because a name may hold what a finer one cuts at.
-_BETWEEN_NAMES = [
-    re.compile(pattern) for pattern in (r"[;|\n]", r"[,;|\n]", r"[,;|\n/&+]|\sand\s", r"\sand\s|[,;|/&+\s]")
-]
+_DECIMAL = re.compile(r"-?[0-9]*\.?[0-9]+")
 _MOST_COMPARED = 2_000
 _CELLS_JUDGED = 100
 
@@ -46,39 +44,6 @@ def spellings(agents: Sequence[str]) -> dict[str, str]:
     return {key: agent for key, agent in index.items() if key not in shared} | {name: name for name in agents}
 
 
-def names_in(cell: str, known: Container[str]) -> list[str]:
-    """The names that a cell lists. If no cut makes them all known, the one that comes nearest."""
-    spelt = Names()
-
-    def name_of(text: str) -> str:
-        name = spelt[text]
-        return name if name in known else plain_id(name[1:-1] if name[:1] == name[-1:] == "'" else name)
-
-    best = [name_of(cell)]
-    lines = [name_of(line) for line in cell.splitlines() if line.strip()]
-    if len(lines) > 1 and all(name in known for name in lines):
-        return lines
-    if best[0] in known:
-        return best
-    if cell[:1] + cell[-1:] in _BRACKETS:
-        cell = cell[1:-1]
-    if is_nobody(cell):
-        return []
-    if not _BETWEEN_NAMES[-1].search(cell):
-        return [name_of(cell)]
-    for between in _BETWEEN_NAMES:
-        names = [name_of(part) for part in between.split(cell) if part.strip()]
-        if between is _BETWEEN_NAMES[-1]:
-            # Spaces also stand inside names, and between the words of a remark.
-            sure = all(name in known for name in names)
-            return names if sure and not any(" ".join(pair) in known for pair in pairwise(names)) else best
-        if all(name in known for name in names):
-            return names
-        if sum(name in known for name in names) > sum(name in known for name in best):
-            best = names
-    return best
-
-
 class Nodes(Collection[str]):
     """The names by which a file may call the agents, in the market's order. `in` takes a cell."""
 
@@ -90,7 +55,10 @@ class Nodes(Collection[str]):
             # igraph and yEd number their nodes n0, n1, ...
             self.known |= {f"n{number}": number for number in self._order}
         self._spelt = Names()
+        self._cutter = Lists(self.known, self._spelt, strict=False)
         self._lists: dict[str, list[str]] = {}
+        self._odd_words: dict[str, str] = {}
+        """For a cell that was cut at a word that we do not know, that word."""
 
     @classmethod
     def of(cls, agents: Collection[str]) -> "Nodes":
@@ -111,9 +79,38 @@ class Nodes(Collection[str]):
 
     def listed(self, cell: str) -> list[str]:
         if cell not in self._lists:
-            # With an agent called Nan, "nan" is a slip and not an empty cell.
-            self._lists[cell] = names_in(cell, self.known) or ([cell] if self.alike(cell) else [])
+            self._lists[cell] = self._names_in(cell)
         return self._lists[cell]
+
+    def _names_in(self, cell: str) -> list[str]:
+        """If no cut makes all the names known, the one that comes nearest."""
+        whole, lines = self.name(cell), [self.name(line) for line in cell.splitlines() if line.strip()]
+        if len(lines) > 1 and all(name in self.known for name in lines):
+            return lines
+        if whole in self.known or _DECIMAL.fullmatch(cell):
+            return [whole]
+        text = f"[{cell[1:-1]}]" if cell[:1] + cell[-1:] in ("{}", "()") else cell
+        if is_nobody(text.strip("[]")):
+            # With an agent called Nan, "nan" is a slip and not an empty cell.
+            return [cell] if self.alike(cell) else []
+        names, sign = list(map(plain_id, self._cutter[text])), self._cutter.odd.get(text, "")
+        if any(both in self.known and both in whole for both in map(" ".join, pairwise(names))):
+            return [whole]
+        if sign and not self._can_join(sign, names):
+            return [self.name(part) for part in re.split("[,;、]", cell) if part.strip()]
+        if sign.isalpha():
+            self._odd_words.setdefault(cell, sign)
+        return names if any(name in self.known for name in names) else [whole]
+
+    def _can_join(self, sign: str, names: list[str]) -> bool:
+        """Not so in `Jean-Luc`, `10:15`, `Bob not Cy`, or where a name has a slip."""
+        if sign.isalpha():
+            return not (sign[0].isupper() or self.near(sign) or said(sign, "negation"))
+        return sign in "&+/" or not ("-" in sign or any(map(is_number, names)))
+
+    def doubt_about(self, cells: Iterable[str]) -> str:
+        cell = next(filter(self._odd_words.__contains__, cells), None) if self._odd_words else None
+        return f"{quoted(self._odd_words[cell])} in {quoted(cell)} is taken to mean 'and'" if cell else ""
 
     def count_in(self, cells: Sequence[str]) -> int:
         """How many agents a row names, in those of its first cells that name no one else."""

@@ -23,6 +23,9 @@ _ARROWS = ("->", "→", *_BACKWARDS)
 def read_lists(table: Table, head: int, others: Sequence[int]) -> FoundNetwork:
     found = _read_links(table, head, others)
     found.kind, found.layout = "lists", "a list of neighbours for each agent"
+    cells = (cell for k in others for cell in table.cells(k))
+    if not table.is_told and (doubt := table.nodes.doubt_about(cells)):
+        found.doubt_layout(doubt)
     if table.header:
         found.layout = f"a list of friends for each {table.named([head])}, in {table.named(others)}"
     return found

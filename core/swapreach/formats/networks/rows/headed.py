@@ -36,7 +36,7 @@ def read_headed(table: Table, chosen: Sequence[int] = ()) -> FoundNetwork:
     if choice.doubt:
         found.doubt(choice.doubt, network_columns=table.choosing(used))
     if not table.asked and (against := [k for k in used if is_against(table.heading(k))]):
-        found.doubt_layout(f"{table.named(against)} may hold those who cannot swap")
+        found.doubt_meaning(table.named(against))
     return found
 
 

@@ -21,7 +21,7 @@ def stem(heading: str) -> str:
     text = words(heading)
     if question := _QUESTION.match(text):
         return question[0]
-    return without(_NUMBER.sub(" ", text), "counting_word")
+    return without(_NUMBER.sub(" ", text), "nth", "nth_choice", "counting_word")
 
 
 def is_numbered(heading: str) -> bool:
@@ -33,6 +33,11 @@ def means(heading: str, *meanings: str) -> bool:
     """Is the heading a known word, but for its number and words such as `left`, `your` and `id`?"""
     core = without(stem(_CAMEL.sub(" ", heading[:200])), "column_qualifier")
     return any(is_just(text, *meanings) for text in (heading, stem(heading), core))
+
+
+def kind_of(heading: str) -> str:
+    """The same for headings that differ only by a number, and for all that are known to mean neighbours."""
+    return "neighbours" if means(heading, "neighbours") else stem(heading)
 
 
 def source_and_target(header: list[str]) -> tuple[int, int] | None:
@@ -55,7 +60,7 @@ def plain_ends(header: list[str]) -> tuple[int, int] | None:
 
 
 def is_person(heading: str) -> bool:
-    return means(heading, "person")
+    return means(heading, "person", "other_person")
 
 
 def is_against(heading: str) -> bool:

@@ -76,7 +76,7 @@ class Table:
         """What --network-column calls the columns: by heading, or by number if that is not theirs alone."""
         folded = [cell.casefold() for cell in self.header]
         return tuple(
-            heading if (heading := self.heading(k)) and folded.count(folded[k]) == 1 else str(k + 1)
+            heading if (heading := self.heading(k)) and folded.count(folded[k]) == 1 else f"#{k + 1}"
             for k in columns
         )
 

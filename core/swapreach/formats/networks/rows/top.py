@@ -9,6 +9,7 @@ from swapreach.formats.common.remarks import denies_edges
 from swapreach.formats.networks.nodes import Nodes, is_number
 from swapreach.formats.networks.rows import headings
 from swapreach.formats.sheets.delimited import TOP_ROWS, Row, trimmed
+from swapreach.formats.sheets.headings import column_number, columns_headed
 from swapreach.model import InputError
 
 _RULE = re.compile(":?[-=]{3,}:?")
@@ -89,16 +90,11 @@ def _may_be_data(cells: list[str], nodes: Nodes) -> bool:
 
 
 def row_with(wanted: Sequence[str], rows: list[Row], header: int | None) -> tuple[int | None, list[int]]:
-    """The first row that has all these headings, and their columns. A column may go by its number instead."""
+    """The first row that has all these headings, and their columns. `#3` is the third, whatever its heading."""
+    width = max(len(cells) for _, cells in rows)
+    numbers = {text: [k - 1] for text in wanted if 0 < (k := column_number(text) or 0) <= width}
     for index, (_, cells) in enumerate(rows[:TOP_ROWS]):
-        folded = [cell.casefold() for cell in cells]
-        if all(folded.count(heading.casefold()) == 1 for heading in wanted) and not all(
-            map(is_number, wanted)
-        ):
-            return index, [folded.index(heading.casefold()) for heading in wanted]
-    numbers = {str(k + 1): k for k in range(max(len(cells) for _, cells in rows))}
-    folded = [] if header is None else [cell.casefold() for cell in rows[header][1]]
-    numbers |= {heading: k for k, heading in enumerate(folded) if folded.count(heading) == 1}
-    if all(heading.casefold() in numbers for heading in wanted):
-        return header, [numbers[heading.casefold()] for heading in wanted]
+        columns = [columns_headed(cells, text) or numbers.get(text, ()) for text in wanted]
+        if all(len(some) == 1 for some in columns):
+            return header if numbers.keys() >= set(wanted) else index, [some[0] for some in columns]
     raise InputError(f"--network-column: no row has each of the headings {listing(wanted)} once")
