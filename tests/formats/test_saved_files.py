@@ -45,3 +45,11 @@ def test_a_market_whose_names_look_like_something_else_opens_whole(name, ending)
     saved = Path(__file__).parent / "saved/odd-names" / name
     market = swapreach.load(f"{saved}.{ending}", notes=print)
     assert market == swapreach.Market.from_dict(json.loads(Path(f"{saved}.json").read_text()))
+
+
+@pytest.mark.parametrize("ending", ["json", "txt", "csv"])
+@pytest.mark.parametrize("name", ["sections", "odd-ties"])
+def test_a_market_with_ties_and_shared_objects_opens_whole(name, ending):
+    saved = Path(__file__).parent / "saved/market-2" / name
+    market = swapreach.load(f"{saved}.{ending}", notes=print)
+    assert market.to_dict() == json.loads(Path(f"{saved}.json").read_text("utf-8"))

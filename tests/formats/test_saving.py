@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import re
+from itertools import groupby
 
 import pytest
 from hypothesis import given, settings
@@ -59,6 +60,7 @@ AWKWARD = [
         "a ~ b",
         "a|b",
     ),
+    *("~", "a~b", "a ≈ b", "a = b", "y ~ z", '"y" ~ "z"', "y z", "y, z", "# shared objects"),
     *("# DATA TYPE: soc", "!BEGIN-OFFICIAL-NAMES", "PK\3\4", "(u) a", "%PDF-", "a->b", "😀"),
 ]
 NAMES = (
@@ -69,14 +71,23 @@ NAMES = (
 @st.composite
 def markets(draw):
     agents = draw(st.lists(NAMES, min_size=1, max_size=4, unique=True))
-    objects = draw(st.lists(NAMES, min_size=len(agents), max_size=len(agents), unique=True))
+    own = draw(st.lists(NAMES, min_size=len(agents), max_size=len(agents), unique=True))
+    own = draw(st.just(own) | st.tuples(*(st.sampled_from(own) for _ in agents)))
+    objects = list(dict.fromkeys(own))
+
+    def tiers():
+        order = draw(st.lists(st.sampled_from(objects), unique=True))
+        places = draw(st.just(range(4)) | st.lists(st.integers(0, 1), min_size=4, max_size=4))
+        ranked = zip(places, order, strict=False)
+        return [[name for _, name in tier] for _, tier in groupby(ranked, key=lambda pair: pair[0])]
+
     pairs = [[one, other] for one in agents for other in agents if one < other]
     edges = st.lists(st.sampled_from(pairs)) if pairs else st.just([])
     query = st.fixed_dictionaries({"agent": st.sampled_from(agents), "object": st.sampled_from(objects)})
     return Market.from_dict(
         {
-            "preferences": {agent: draw(st.lists(st.sampled_from(objects), unique=True)) for agent in agents},
-            "initial": dict(zip(agents, objects, strict=True)),
+            "preferences": {agent: tiers() for agent in agents},
+            "initial": dict(zip(agents, own, strict=True)),
             "network": draw(st.sampled_from(["complete", "path", "cycle", "star"]) | edges),
             "query": draw(st.none() | query),
         }
@@ -119,6 +130,14 @@ def test_an_awkward_name_in_every_position(tmp_path, name):
         "network": [[name, "Z"]],
         "query": {"agent": name, "object": name},
     }
+    check_round_trip(tmp_path, Market.from_dict(description))
+    description["preferences"] = {
+        name: [["y", "z"], name],
+        "Y": [[name, "y", "z"]],
+        "Z": [["y", name]],
+        "W": [],
+    }
+    description["initial"]["W"] = name
     check_round_trip(tmp_path, Market.from_dict(description))
 
 
@@ -163,3 +182,12 @@ def test_a_shape_is_named_only_where_the_input_named_it(tmp_path, shape, ending)
         assert (shape in file.read_text("utf-8")) == (market is named)
         assert swapreach.load(file).to_dict() == market.to_dict()
     assert edges(Market.from_dict(json.loads(json.dumps(listed.to_dict(), sort_keys=True)))) == edges(listed)
+
+
+def test_the_second_format_is_written_only_where_it_is_needed(read):
+    tied = {"preferences": {"A": [["c", "b"], "a"], "B": ["b"], "C": ["c"]}, "network": "path"}
+    assert '"swapreach-market/2"' in "".join(market_text(read("m.json", json.dumps(tied)), "json"))
+    strict = read("m.json", json.dumps(tied), break_ties="name")
+    assert strict.to_dict()["preferences"]["A"] == ["b", "c", "a"]
+    assert "broke the ties in 1 list" in read.notes
+    assert '"swapreach-market/1"' in "".join(market_text(strict, "json"))

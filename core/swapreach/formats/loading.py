@@ -12,6 +12,7 @@ import attrs
 from swapreach.formats.common.draft import Draft, NetworkDescription
 from swapreach.formats.common.proposal import DoubtfulReading, Findings, Proposal
 from swapreach.formats.common.reading import Reading, ReadingNote, as_tuple
+from swapreach.formats.common.ties import Ties
 from swapreach.formats.json.counting import check_market_size
 from swapreach.formats.json.parsing import parse_json
 from swapreach.formats.networks.source import NetworkSource, shape_in
@@ -225,6 +226,7 @@ def _market(content: object, given: NetworkDescription | None, reading: Reading)
         market = content.market(content.network() if given is None else given)
     elif has_own or given is not None:
         market = Market.from_dict(content if given is None else content | {"network": given})
+        market = Ties(reading).applied(market)
     else:
         # A fault in the lists, or a misspelt key, is the more useful thing to report.
         market = Market.from_dict(content | {"network": "complete"})

@@ -1,13 +1,12 @@
 """Markets as tables. Roles and layout are decided first; this reads the rows by them."""
 
-from collections import Counter
 from collections.abc import Sequence
 
 import attrs
 
 from swapreach.formats.common.draft import Draft, keyword_in
 from swapreach.formats.common.proposal import ColumnRole, Findings
-from swapreach.formats.common.reading import Reading, counted
+from swapreach.formats.common.reading import Reading
 from swapreach.formats.common.saved import SHARED_LINE
 from swapreach.formats.networks.friends import friends_columns, read_friends
 from swapreach.formats.sheets.delimited import (
@@ -92,11 +91,12 @@ def _read_rows(rows: list[Row], reading: Reading) -> Draft:
     sheet, friends, layout = _laid_out(sheet)
     if not isinstance(layout, WishRows):
         answered_twice(sheet, layout)
-    draft = Draft(shared=True)
+    draft = Draft()
     for answer in layout.answers(sheet):
         with located(place := f"row {answer.number}"):
             draft.add_agent(place, sheet.agent(answer.cells), sheet.own(answer.cells), answer.order)
-    _doubt_sharing(sheet, draft)
+    if not reading.shared and (twice := draft.held_twice()):
+        sheet.doubt(twice, shared=True)
     check_no_row_is_mistaken(sheet, layout, draft)
     for row in table.closing:
         _read_keyword_row(row, sheet, layout, draft)
@@ -142,17 +142,6 @@ def _proposed_answer(sheet: Sheet) -> str | None:
     why = f"{answered_twice(tried, layout)}, so she may have answered twice (--keep-answer first|last)"
     sheet.doubt(why, keep_answer="last")
     return "last"
-
-
-def _doubt_sharing(sheet: Sheet, draft: Draft) -> None:
-    holders = Counter(entry.own for entry in draft.agents.values())
-    if not sheet.reading.shared and (shared := [own for own, count in holders.items() if count > 1]):
-        one, other, *_ = (
-            f"{quoted(agent)} ({e.place})" for agent, e in draft.agents.items() if e.own == shared[0]
-        )
-        more = f", like {counted(len(shared) - 1, 'other object')}" * (len(shared) > 1)
-        twice = f"object {quoted(shared[0])} is held twice, by {one} and {other}{more}"
-        sheet.doubt(f"{twice}; that is a slip, unless objects are shared", shared=True)
 
 
 def _read_keyword_row(row: Row, sheet: Sheet, layout: Layout, draft: Draft) -> None:

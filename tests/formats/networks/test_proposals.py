@@ -25,6 +25,7 @@ FLOORS = "Ann,First\nBob,Second\nCyd,First\nDee,Second"
         (f"生徒,第一希望,第二希望,対象外\n{RING}", "AB BC CD DA"),
         (f"Q1,Q2_1,Q2_2,Q3_1\n{RING}", "AB BC CD DA"),
         (f"Name,Friend 1,Friend 2,Fake friend\n{RING}", "AB BC CD DA"),
+        (f"Oppilas,+ 1,+ 2,- 1\n{RING}", "AB BC CD DA"),
         (f",Valinta,Valinta,Torjunta\n{RING}", "AB BC CD DA"),
         ("Oppilas,Torjunta 1,Valinta 1,Valinta 2\nAnn,Cyd,Bob,Dee\nCyd,Ann,Bob,Dee", "AB AD CB CD"),
         ("Oppilas,Valinta,Torjunta\nAnn,Bob,Cyd\nCyd,Dee,Ann", "AB CD"),

@@ -156,3 +156,11 @@ def test_workbooks(tmp_path):
         load_target(book, ROOMS)
     assert load_target(book, ROOMS, sheet="new") == MEANT
     assert load_target(saved(only=[["Agent", "Object"], [1, 2.0]]), NUMBERS) == {"1": "2"}
+
+
+def test_a_shared_object_can_go_to_as_many_as_hold_it(read):
+    market = read("m.txt", "A: Tue > [Mon]\nB: [Mon]\nC: Mon > [Tue]\nD: Mon > [Wed]", shared=True)
+    both = swapreach.load_target(read.file("t.csv", "Agent,Gets\nC,Mon\nD,Mon"), market)
+    assert both == {"C": "Mon", "D": "Mon"}
+    with pytest.raises(InputError, match="row 4: 3 agents are to get 'Mon', but only 2 can hold it"):
+        swapreach.load_target(read.file("t.csv", "Agent,Gets\nC,Mon\nD,Mon\nB,Mon"), market)

@@ -64,7 +64,7 @@ def test_query(read, line):
         ("Bob: Room 5", "line 5: agent 'Bob' already has a list, in line 4"),
         (
             "Cy: Room 2 > Room 4",
-            r"line 5: object 'Room 4' is held twice, by agents 'Bob' \(line 4\) and 'Cy'",
+            r"line 5: object 'Room 4' is held twice, by 'Bob' \(line 4\) and 'Cy'",
         ),
         ("Cy: room 2 > Room 5", "line 5: .*unknown object 'room 2', held by no one; did you mean 'Room 2'"),
         ("Cy: Room 5 > Room 1 > Room 5", "line 5: .*her own 'Room 5' is listed twice"),

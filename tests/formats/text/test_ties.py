@@ -63,3 +63,8 @@ def test_an_object_is_shared_only_on_request(read):
     market = read("m", text, shared=True)
     assert market.to_dict()["initial"] == {"Ann": "Mon", "Bob": "Mon", "Cy": "Tue"}
     assert read("m", f"# shared objects\n{text}") == market
+
+
+def test_sharing_is_proposed_where_brackets_say_who_holds_what(read):
+    with pytest.raises(InputError, match=r"'Ann' \(line 1\) and 'Bob' \(line 2\).*\ntry: --shared$"):
+        read("m", "Ann: Tue > [Mon]\nBob: [Mon]\nCy: Mon > [Tue]")

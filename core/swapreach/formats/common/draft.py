@@ -50,8 +50,7 @@ class _Entry:
 class Draft:
     """Collects agents, edges and the query in any order, within the limits, and then builds the market."""
 
-    def __init__(self, shared: bool = False) -> None:
-        self._shared = shared
+    def __init__(self) -> None:
         self.agents: dict[str, _Entry] = {}
         self.network_advice = ""
         """What else to say if the market turns out to have no network."""
@@ -66,18 +65,22 @@ class Draft:
         """The caller puts `place` in front of errors raised now; the draft, of those raised later."""
         if as_name(agent) in self.agents:
             raise InputError(f"agent {quoted(agent)} already has a list, in {self.agents[agent].place}")
-        if as_name(own) in self._owners and not self._shared:
-            other = self._owners[own]
-            both = f"{quoted(other)} ({self.agents[other].place}) and {quoted(agent)}"
-            raise InputError(
-                f"object {quoted(own)} is held twice, by agents {both}; if several agents may hold the"
-                " same object, pass --shared"
-            )
         self._entries += len(listed.order)
         check_limit(self._entries, MAX_ENTRIES, "list entries")
         check_limit(len(self.agents) + 1, MAX_AGENTS, "agents")
         self.agents[agent] = _Entry(place, own, listed)
-        self._owners.setdefault(own, agent)
+        self._owners.setdefault(as_name(own), agent)
+
+    def held_twice(self) -> str:
+        """The doubt to raise unless the user has said that objects are shared. Empty if none is."""
+        later = {agent: entry for agent, entry in self.agents.items() if self._owners[entry.own] != agent}
+        for agent, entry in later.items():
+            first, others = self._owners[entry.own], len({entry.own for entry in later.values()}) - 1
+            both = f"{quoted(first)} ({self.agents[first].place}) and {quoted(agent)} ({entry.place})"
+            more = f", like {counted(others, 'other object')}" * bool(others)
+            twice = f"object {quoted(entry.own)} is held twice, by {both}{more}"
+            return f"{twice}; that is a slip, unless objects are shared"
+        return ""
 
     def set_shape(self, shape: str) -> None:
         if self.has_network:

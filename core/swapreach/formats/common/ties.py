@@ -9,7 +9,7 @@ from operator import itemgetter
 import attrs
 
 from swapreach.formats.common.reading import Reading, counted
-from swapreach.model import InputError
+from swapreach.model import InputError, Market, PreferenceList
 
 _RANDOM = re.compile(r"random(?::([0-9]{1,18}))?")
 
@@ -81,6 +81,17 @@ class Ties:
             order += group
         self._lists += tied
         return Listed(order)
+
+    def applied(self, market: Market) -> Market:
+        """For a market that was built with its ties, as one in JSON is."""
+        if self._rule is None:
+            return market
+        names, lists = market.objects, []
+        for own, listed in zip(market.own, market.preferences, strict=True):
+            strict = self.listed(([names[obj] for obj in tier] for tier in listed.tiers), names[own])
+            lists.append(PreferenceList(map(market.object_ids.__getitem__, strict.order)))
+        self.report()
+        return attrs.evolve(market, preferences=lists)
 
     def _broken(self, group: Sequence[str], own: str | None) -> list[str]:
         if self._rule == "name":

@@ -55,7 +55,7 @@ def _count_pairs(skeleton: bytes) -> int:
 
 @_or_text
 def check_market_size(skeleton: bytes) -> None:
-    if len(skeleton) <= min(MAX_AGENTS, MAX_EDGES, MAX_ENTRIES):
+    if len(skeleton) <= min(MAX_AGENTS, MAX_EDGES, MAX_ENTRIES, _MOST_VALUES):
         return
     pairs = _count_pairs(skeleton)
     if lists := _LISTS_BY_NAME.search(skeleton):

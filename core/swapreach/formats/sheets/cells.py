@@ -23,6 +23,7 @@ _SEPARATORS = tuple(map(re.compile, (f"{_BETTER}|[;；؛]", r"[\r\n]", "[|｜]",
 _WEAK_SEPARATOR = re.compile("[/・·•]")
 _TIE = re.compile(_EQUAL)
 _AMONG_EQUALS = re.compile(rf"(?:^|~)\s*+({LITERAL.pattern}\s*+(?=~|$)|[^~]++)")
+_QUOTED_EQUALS = re.compile(f"{LITERAL.pattern}(?: ~ {LITERAL.pattern})++")
 _COUNTED = re.compile(r"(?:^|(?<=[\s,;]))([0-9]{1,4})[.)] +")
 _LONGEST_NAME = 4
 """The most parts, between commas, of one name inside a list."""
@@ -77,7 +78,8 @@ class Lists(dict[str, list[str]]):
 
     def __missing__(self, cell: str) -> list[str]:
         whole = object_in(cell, self.objects, self.names)
-        tiers = [[whole]] if whole in self.objects else self._cut(cell) or [[whole]]
+        is_one = whole in self.objects and not (cell[0] == '"' and _QUOTED_EQUALS.fullmatch(cell))
+        tiers = [[whole]] if is_one else self._cut(cell) or [[whole]]
         found = self[cell] = [name for tier in tiers for name in tier]
         if len(tiers) < len(found):
             self._tiers[cell] = tiers

@@ -88,8 +88,7 @@ def read_keyword_lines(lines: list[tuple[int, str]], draft: Draft) -> None:
 
 def read_notation(text: str, reading: Reading) -> Draft:
     check_counts(text)
-    draft = Draft(reading.shared or says_shared(text))
-    names, ties, doubts = Names(), Ties(reading), Tally()
+    draft, names, ties, doubts = Draft(), Names(), Ties(reading), Tally()
     keyword_lines = []
     all_boxed = True
     bare: dict[str, bool] = {}
@@ -113,6 +112,10 @@ def read_notation(text: str, reading: Reading) -> Draft:
                 all_boxed &= boxed
                 if "\0" not in line.rest:
                     bare[line.name(line.head)] = boxed
+    if not (reading.shared or says_shared(text)) and (twice := draft.held_twice()):
+        if not all_boxed:
+            raise InputError(f"{twice} (--shared); without brackets, each holds the last object of her list")
+        reading.findings.doubt(twice, shared=True)
     read_keyword_lines(keyword_lines, draft)
     if not is_saved_text(text):
         check_single_names(draft, bare)

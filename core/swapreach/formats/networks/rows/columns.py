@@ -3,7 +3,7 @@
 from itertools import islice
 
 from swapreach.formats.networks.nodes import is_number
-from swapreach.formats.networks.rows.headings import is_numbered, means, stem
+from swapreach.formats.networks.rows.headings import is_numbered, kind_of, means
 from swapreach.formats.networks.rows.table import Table
 
 _CELLS_JUDGED = 1_000
@@ -53,9 +53,9 @@ def series(table: Table, columns: list[int]) -> list[list[int]]:
     key: str | None = "?"
     for k in range(len(table.columns)):
         if heading := table.heading(k):
-            is_known = means(heading, "neighbours") and (k in columns or is_numbered(heading))
-            key = "neighbours" if is_known else stem(heading)
+            key = kind_of(heading, known=k in columns or is_numbered(heading))
             # In `Person, Person 1, Person 2` the first names the other two.
-            key = None if k == columns[0] and not is_numbered(heading) and not is_known else key
+            if k == columns[0] and not (is_numbered(heading) or means(heading, "neighbours")):
+                key = None
         alike.setdefault(key, []).append(k)
     return [some for some in alike.values() if not set(some).isdisjoint(columns)]

@@ -8,6 +8,7 @@ from swapreach.formats.common.vocabulary import is_just, said, without, words
 _NUMBER = re.compile(r"\d+(?:(?:st|nd|rd|th|[eè]re?|[eè]me|[eaoºª])\b)?|(?<= )[a-e]$|[一二三四五六七八九十]")
 # Forms number their questions, and then the parts of each: Q2_1 and Q3_1 answer different ones.
 _QUESTION = re.compile(r"[a-z]{1,2} ?\d+(?= \d+$)")
+_SIGN = re.compile(r"[^\w\s.,:#°()\[\]?]")
 _CAMEL = re.compile("(?<=[a-z])(?=[A-Z])")
 
 
@@ -35,9 +36,11 @@ def means(heading: str, *meanings: str) -> bool:
     return any(is_just(text, *meanings) for text in (heading, stem(heading), core))
 
 
-def kind_of(heading: str) -> str:
-    """The same for headings that differ only by a number, and for all that are known to mean neighbours."""
-    return "neighbours" if means(heading, "neighbours") else stem(heading)
+def kind_of(heading: str, known: bool = True) -> str:
+    """The same for headings that differ only by a number, and if `known` for all that mean neighbours."""
+    # `Choice +` and `Choice -` differ.
+    signs = "".join(_SIGN.findall(heading[:1000]))
+    return ("neighbours" if known and means(heading, "neighbours") else stem(heading)) + signs
 
 
 def source_and_target(header: list[str]) -> tuple[int, int] | None:
@@ -60,7 +63,7 @@ def plain_ends(header: list[str]) -> tuple[int, int] | None:
 
 
 def is_person(heading: str) -> bool:
-    return means(heading, "person", "other_person")
+    return means(heading, "person", "foreign_name", "given_name", "other_person")
 
 
 def is_against(heading: str) -> bool:

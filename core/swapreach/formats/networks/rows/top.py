@@ -90,7 +90,7 @@ def _may_be_data(cells: list[str], nodes: Nodes) -> bool:
 
 
 def row_with(wanted: Sequence[str], rows: list[Row], header: int | None) -> tuple[int | None, list[int]]:
-    """The first row that has all these headings, and their columns. `#3` is the third, whatever its heading."""
+    """The first row that has all these headings, and their columns. `#3` is the third column."""
     width = max(len(cells) for _, cells in rows)
     numbers = {text: [k - 1] for text in wanted if 0 < (k := column_number(text) or 0) <= width}
     for index, (_, cells) in enumerate(rows[:TOP_ROWS]):
