@@ -159,8 +159,10 @@ def test_workbooks(tmp_path):
 
 
 def test_a_shared_object_can_go_to_as_many_as_hold_it(read):
-    market = read("m.txt", "A: Tue > [Mon]\nB: [Mon]\nC: Mon > [Tue]\nD: Mon > [Wed]", shared=True)
-    both = swapreach.load_target(read.file("t.csv", "Agent,Gets\nC,Mon\nD,Mon"), market)
-    assert both == {"C": "Mon", "D": "Mon"}
+    initial = {"A": "Mon", "B": "Mon", "C": "Tue", "D": "Wed"}
+    market = Market.from_dict(
+        {"preferences": dict.fromkeys(initial, ()), "initial": initial, "network": "path"}
+    )
+    assert read("Agent,Gets\nC,Mon\nD,Mon", market) == {"C": "Mon", "D": "Mon"}
     with pytest.raises(InputError, match="row 4: 3 agents are to get 'Mon', but only 2 can hold it"):
-        swapreach.load_target(read.file("t.csv", "Agent,Gets\nC,Mon\nD,Mon\nB,Mon"), market)
+        read("Agent,Gets\nC,Mon\nD,Mon\nB,Mon", market)

@@ -78,7 +78,7 @@ class Draft:
             first, others = self._owners[entry.own], len({entry.own for entry in later.values()}) - 1
             both = f"{quoted(first)} ({self.agents[first].place}) and {quoted(agent)} ({entry.place})"
             more = f", like {counted(others, 'other object')}" * bool(others)
-            twice = f"object {quoted(entry.own)} is held twice, by {both}{more}"
+            twice = f"{entry.place}: object {quoted(entry.own)} is held twice, by {both}{more}"
             return f"{twice}; that is a slip, unless objects are shared"
         return ""
 
