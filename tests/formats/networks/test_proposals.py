@@ -33,7 +33,7 @@ FLOORS = "Ann,First\nBob,Second\nCyd,First\nDee,Second"
         (f"Name,Floor\n{FLOORS}", "AC BD"),
         (FLOORS, "AC BD"),
         ("Kerros,Nimi\n1,Ann\n1.0,Bob\n2,Cyd\n-,Dee", "AB"),
-        ("Name,Sex,Floor\nAnn,f,top\nBob,m,Top\nCyd,f,\nDee,m,", "AB"),
+        ("Name,Sex,Floor\nAnn,f,top\nBob,m,Ｔop.\nCyd,f,\nDee,m,", "AB"),
         ("Nimi,Kerros,Ikä\nAnn,1,20\nBob,1,21\nCyd,2,20", "AB"),
         ("Name,Club 1,Club 2\nAnn,Chess,Choir\nBob,Choir,\nCyd,Chess,Golf\nDee,,Golf", "AB AC CD"),
         ("Name,Clubs\nAnn,Chess; Choir\nBob,Choir\nCyd,Chess", "AB AC"),
@@ -81,6 +81,11 @@ def test_the_proposal_has_the_layout_and_the_roles(read):
     assert proposal.network.layout == "groups"
     assert [column.role for column in proposal.network.columns] == ["agent", "ignored", "group"]
     assert proposal.keywords == {"network_layout": "groups"}
+
+
+def test_a_slip_in_a_group_shows_in_a_note(read, network):
+    network("n", "Ann,top\nBob,top\nCyd,tpo", NAMED, network_layout="groups")
+    assert "alone in a group: 'Cyd'" in read.notes
 
 
 def test_groups_on_request(network):

@@ -62,7 +62,7 @@ def test_an_object_is_shared_only_on_request(read):
         read("m", text)
     market = read("m", text, shared=True)
     assert market.to_dict()["initial"] == {"Ann": "Mon", "Bob": "Mon", "Cy": "Tue"}
-    assert read("m", f"# shared objects\n{text}") == market
+    assert read("m", f"# shared objects \n{text}") == market
 
 
 def test_sharing_is_proposed_where_brackets_say_who_holds_what(read):

@@ -30,7 +30,7 @@ def is_saved_text(text: str) -> bool:
 
 
 def says_shared(text: str) -> bool:
-    return text[:80].splitlines()[:1] == [SHARED_LINE]
+    return [line.strip() for line in text[:200].lstrip().splitlines()[:1]] == [SHARED_LINE]
 
 
 def is_saved_table(first: Sequence[str], last: Sequence[str]) -> bool:

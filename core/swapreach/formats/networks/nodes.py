@@ -84,9 +84,10 @@ class Nodes(Collection[str]):
 
     def _names_in(self, cell: str) -> list[str]:
         """If no cut makes all the names known, the one that comes nearest."""
-        whole, lines = self.name(cell), [self.name(line) for line in cell.splitlines() if line.strip()]
-        if len(lines) > 1 and all(name in self.known for name in lines):
-            return lines
+        whole = self.name(cell)
+        for sign in "\n" if whole in self.known else "\n;,":
+            if sign in cell and all(map(self.known.__contains__, names := self._cut_at(sign, cell))):
+                return names
         if whole in self.known or _DECIMAL.fullmatch(cell):
             return [whole]
         text = f"[{cell[1:-1]}]" if cell[:1] + cell[-1:] in ("{}", "()") else cell
@@ -97,10 +98,13 @@ class Nodes(Collection[str]):
         if any(both in self.known and both in whole for both in map(" ".join, pairwise(names))):
             return [whole]
         if sign and not self._can_join(sign, names):
-            return [self.name(part) for part in re.split("[,;、]", cell) if part.strip()]
+            return self._cut_at(",", re.sub("[;、]", ",", cell))
         if sign.isalpha():
             self._odd_words.setdefault(cell, sign)
         return names if any(name in self.known for name in names) else [whole]
+
+    def _cut_at(self, sign: str, cell: str) -> list[str]:
+        return [self.name(part) for part in cell.split(sign) if part.strip()]
 
     def _can_join(self, sign: str, names: list[str]) -> bool:
         """Not so in `Jean-Luc`, `10:15`, `Bob not Cy`, or where a name has a slip."""

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 from itertools import combinations
+from unicodedata import normalize
 
-from swapreach.formats.common.reading import counted
+from swapreach.formats.common.reading import counted, listing
 from swapreach.formats.networks.counting import check_edges
 from swapreach.formats.networks.found import FoundNetwork, Link
 from swapreach.formats.networks.nodes import is_nobody
@@ -12,6 +13,7 @@ from swapreach.formats.networks.rows.headings import means, stem
 from swapreach.formats.networks.rows.table import Table
 from swapreach.formats.sheets.delimited import cell_at
 from swapreach.model import InputError
+from swapreach.model.limits import MAX_NAME_LENGTH
 
 _BETWEEN_GROUPS = re.compile("[,;|/\n、，；]")
 
@@ -32,7 +34,8 @@ def group_columns(table: Table, members: Sequence[int]) -> list[int]:
 
 def _groups_in(table: Table, column: int) -> Iterator[list[str]]:
     """Row by row. `Chess; Choir` is two groups only if one of them also stands alone."""
-    folded = {cell: table.nodes.name(cell).casefold() for cell in {"", *table.columns[column]}}
+    names = {cell: table.nodes.name(cell)[:MAX_NAME_LENGTH] for cell in {"", *table.columns[column]}}
+    folded = {cell: normalize("NFKC", name).casefold().rstrip(".") for cell, name in names.items()}
     whole = set(folded.values())
     for cell in table.cells(column):
         parts = list(filter(None, map(str.strip, _BETWEEN_GROUPS.split(folded[cell]))))
@@ -56,6 +59,8 @@ def read_groups(table: Table, members: Sequence[int], columns: Sequence[int] = (
     for group in groups:
         for one, other in combinations(group, 2):
             found.add_link(Link(one, other, False, group[other]))
+    if alone := [name for group in groups if len(group) == 1 for name in group]:
+        found.notes.append(f"alone in a group: {listing(alone, 5)}")
     found.lists_both_ways = True
     found.roles = table.roles(agent=members, group=columns)
     by = f"by {table.named(columns)}" if columns else "one a row"
