@@ -9,7 +9,7 @@ from swapreach.formats.networks.nodes import is_number
 from swapreach.formats.networks.rows.columns import holds_agents
 from swapreach.formats.networks.rows.edges import read_edges, read_lists
 from swapreach.formats.networks.rows.groups import group_columns, read_groups
-from swapreach.formats.networks.rows.table import Lists, Table
+from swapreach.formats.networks.rows.table import Looks, Table
 from swapreach.model import InputError
 from swapreach.model.names import quoted
 
@@ -111,7 +111,7 @@ def _layout(table: Table, joins: set[str], third: str, ending: str) -> tuple[str
     return _EDGES
 
 
-def _lists_or_groups(table: Table, lists: Lists, marked: bool) -> tuple[str, str]:
+def _lists_or_groups(table: Table, lists: Looks, marked: bool) -> tuple[str, str]:
     """`marked` is whether the first name of a row is set apart from the others."""
     if not lists.one_each:
         return "lists", "a row names more than two agents, but someone starts two rows"
@@ -125,7 +125,7 @@ def _lists_or_groups(table: Table, lists: Lists, marked: bool) -> tuple[str, str
     )
 
 
-def _weights_or_neighbours(table: Table, lists: Lists, extras: set[str], ending: str) -> tuple[str, str]:
+def _weights_or_neighbours(table: Table, lists: Looks, extras: set[str], ending: str) -> tuple[str, str]:
     """Where agents are numbers, a third number in a row may be either."""
     nodes, lengths = table.nodes, {len(cells) for _, cells in table.rows}
     widths, thirds = lengths - {1}, table.columns[2]

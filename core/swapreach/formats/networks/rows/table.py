@@ -13,7 +13,7 @@ from swapreach.model.names import quoted
 
 
 @attrs.frozen
-class Lists:
+class Looks:
     """How rows look as lists of neighbours. Each field says more than the one before."""
 
     one_each: bool = False
@@ -95,14 +95,14 @@ class Table:
         cells = self.columns[column] if column < len(self.columns) else ()
         return any(len(self.nodes.listed(cell)) > 1 for cell in cells)
 
-    def as_lists(self, head: int, others: Sequence[int]) -> Lists:
+    def as_lists(self, head: int, others: Sequence[int]) -> Looks:
         lists: dict[str, set[str]] = {}
         clean = True
         for _, agent, names in self.lists(head, others):
             if agent in lists:
-                return Lists()
+                return Looks()
             lists[agent] = set(names)
             clean &= agent not in names and len(lists[agent]) == len(names)
         returned = {agent in lists.get(other, ()) for agent, names in lists.items() for other in names}
         regular = clean and (len(returned) < 2 or len(lists) >= len(self.nodes))
-        return Lists(True, clean, regular, clean and False not in returned)
+        return Looks(True, clean, regular, clean and False not in returned)
