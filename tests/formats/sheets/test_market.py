@@ -124,7 +124,7 @@ def test_network_and_query_rows_survive_new_and_reordered_columns(read):
     ("table", "message"),
     [
         (CHOICES + "Bob,Room 5", "row 6: agent 'Bob' already has a list, in row 5"),
-        (CHOICES + "Cy,Room 4", r"object 'Room 4' is held twice, by 'Bob' .row 5. and 'Cy' .row 6."),
+        (CHOICES + "Cy,Room 4", r"row 6: object 'Room 4' is held twice, by 'Bob' .row 5. and 'Cy' .row 6."),
         (CHOICES + "Cy,,Room 1", "row 6: the column 'Has' is empty"),
         (CHOICES + ",Room 5", "row 6: the column 'Name' is empty"),
         (CHOICES + "#REF!,Room 5", "row 6: the column 'Name' holds the error #REF!"),
