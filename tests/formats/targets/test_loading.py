@@ -156,3 +156,13 @@ def test_workbooks(tmp_path):
         load_target(book, ROOMS)
     assert load_target(book, ROOMS, sheet="new") == MEANT
     assert load_target(saved(only=[["Agent", "Object"], [1, 2.0]]), NUMBERS) == {"1": "2"}
+
+
+def test_a_shared_object_can_go_to_as_many_as_hold_it(read):
+    initial = {"A": "Mon", "B": "Mon", "C": "Tue", "D": "Wed"}
+    market = Market.from_dict(
+        {"preferences": dict.fromkeys(initial, ()), "initial": initial, "network": "path"}
+    )
+    assert read("Agent,Gets\nC,Mon\nD,Mon", market) == {"C": "Mon", "D": "Mon"}
+    with pytest.raises(InputError, match="row 4: 3 agents are to get 'Mon', but only 2 can hold it"):
+        read("Agent,Gets\nC,Mon\nD,Mon\nB,Mon", market)

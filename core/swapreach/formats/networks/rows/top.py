@@ -9,11 +9,10 @@ from swapreach.formats.common.remarks import denies_edges
 from swapreach.formats.networks.nodes import Nodes, is_number
 from swapreach.formats.networks.rows import headings
 from swapreach.formats.sheets.delimited import TOP_ROWS, Row, trimmed
+from swapreach.formats.sheets.headings import column_number, columns_headed
 from swapreach.model import InputError
 
 _RULE = re.compile(":?[-=]{3,}:?")
-# `Do not edit` speaks to the reader, while `Those who do not mix` speaks of the rows.
-_ORDER = re.compile(r"(^|[-–(,.;:]|please) *(do not|don.t)", re.IGNORECASE)
 
 
 def without_trimmings(rows: list[Row]) -> list[Row]:
@@ -47,21 +46,14 @@ def count_titles(rows: list[Row], nodes: Nodes) -> int:
     return count
 
 
-def hostile_title(rows: list[Row], nodes: Nodes) -> str | None:
-    """Spaces cut a title into more cells than a header of these rows would have."""
+def hostile_title(rows: list[Row], nodes: Nodes, is_matrix: bool) -> str | None:
+    """A matrix can also say what it holds in its corner, or in a question above each column."""
     above = list(takewhile(lambda row: not any(cell in nodes for cell in row[1]), rows[:TOP_ROWS]))
     widest = max((len(cells) for _, cells in rows[len(above) :][:TOP_ROWS]), default=0)
-    titles = (" ".join(cells) for _, cells in above if not 1 < len(cells) <= widest + 1)
-    return next(filter(_is_against, titles), None)
-
-
-def hostile_label(rows: list[Row], nodes: Nodes) -> str | None:
-    """A matrix can say what it holds in its corner, or in a question above each column."""
-    return next((cell for cell in rows[0][1][:TOP_ROWS] if cell not in nodes and _is_against(cell)), None)
-
-
-def _is_against(label: str) -> bool:
-    return denies_edges(label) or headings.is_hostile(_ORDER.sub("", label.partition("[")[0]))
+    # Spaces cut a title into more cells than a header of these rows would have.
+    titles = [" ".join(cells) for _, cells in above if not 1 < len(cells) <= widest + 1]
+    titles += [cell for cell in rows[0][1][:TOP_ROWS] if is_matrix and cell not in nodes]
+    return next((t for t in titles if denies_edges(t) or headings.is_hostile(t.partition("[")[0])), None)
 
 
 def header_at(rows: list[Row], nodes: Nodes) -> int | None:
@@ -74,9 +66,7 @@ def header_at(rows: list[Row], nodes: Nodes) -> int | None:
             return index
     if _is_numbered_by_pandas(rows[0][1]) and len(rows) > 1 and rows[1][1][0]:
         return 0
-    start = next(
-        (k for k, (_, cells) in enumerate(rows[:TOP_ROWS]) if any(cell in nodes for cell in cells)), 0
-    )
+    start = next((k for k, (_, cells) in enumerate(rows[:TOP_ROWS]) if nodes.count_in(cells)), 0)
     above = [k for k in range(start) if len(rows[k][1]) > 1]
     if not above or any(_may_be_data(rows[k][1], nodes) for k in above):
         return None
@@ -99,10 +89,12 @@ def _may_be_data(cells: list[str], nodes: Nodes) -> bool:
     return any(map(nodes.near, names[:2])) or any(map(nodes.alike, names))
 
 
-def row_with(wanted: Sequence[str], rows: list[Row]) -> tuple[int, list[int]]:
-    """The first row that has all these headings, and their columns."""
+def row_with(wanted: Sequence[str], rows: list[Row], header: int | None) -> tuple[int | None, list[int]]:
+    """The first row that has all these headings, and their columns. `#3` is the third column."""
+    width = max(len(cells) for _, cells in rows)
+    numbers = {text: [k - 1] for text in wanted if 0 < (k := column_number(text) or 0) <= width}
     for index, (_, cells) in enumerate(rows[:TOP_ROWS]):
-        folded = [cell.casefold() for cell in cells]
-        if all(folded.count(heading.casefold()) == 1 for heading in wanted):
-            return index, [folded.index(heading.casefold()) for heading in wanted]
+        columns = [columns_headed(cells, text) or numbers.get(text, ()) for text in wanted]
+        if all(len(some) == 1 for some in columns):
+            return header if numbers.keys() >= set(wanted) else index, [some[0] for some in columns]
     raise InputError(f"--network-column: no row has each of the headings {listing(wanted)} once")
