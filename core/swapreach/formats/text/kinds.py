@@ -66,10 +66,9 @@ def _ends_differ(lists: list[_List]) -> bool:
 
 def kind_with_signs(text: str, lines: list[str]) -> str:
     """For lists with `>` or brackets."""
-    lists = _lists(lines)
-    if not lists or any(
-        re.search(r'\[|"', line.partition(":")[2]) for line in lines if re.search("[>≻~∼≈]", line)
-    ):
+    if any(re.search(r'\[|"', line.partition(":")[2]) for line in lines if re.search("[>≻~∼≈]", line)):
+        return "text"
+    if not (lists := _lists(lines)):
         return "text"
     has_signs = any(re.search("[>≻]", line) for line in lines)
     if not has_signs and any(re.search(r"\[[^,; ]*\]", line) for line in lines):
