@@ -68,7 +68,7 @@ def read_market(description: object) -> Fields:
     agents = {name: Agent(k) for k, name in enumerate(lists)}
     own = _read_own(lists, agents, data.get("initial"), data.get("format"))
     objects = {name: Object(k) for k, name in enumerate(dict.fromkeys(own))}
-    preferences, entries = [], 0
+    preferences, entries = [], sum(map(len, lists.values()))
     for (agent, names), hers in zip(lists.items(), own, strict=True):
         try:
             preferences.append(_read_list(names, objects, objects[hers]))
@@ -77,8 +77,9 @@ def read_market(description: object) -> Fields:
         except InputError as error:
             raise InputError(f"list of agent {quoted(agent)}: {error}") from None
         # So far each tier has counted as one entry.
-        entries += len(preferences[-1].order) if preferences[-1].sizes else len(names)
-        check_limit(entries, MAX_ENTRIES, "list entries")
+        if preferences[-1].sizes:
+            entries += len(preferences[-1].order) - len(names)
+            check_limit(entries, MAX_ENTRIES, "list entries")
     if "network" not in data:
         raise InputError(f"'network' is missing: give a list of edges, or one of {', '.join(SHAPES)}")
     with located("network"):
@@ -117,8 +118,8 @@ def _read_own(
     """An object that is held twice may be a slip, unless `initial` or the format says otherwise."""
     may_share = format == FORMAT_2 or (format is None and initial is not None)
     if initial is None:
-        last = {agent: _tier(names[-1]) for agent, names in lists.items() if names}
-        given = {agent: tier[0] for agent, tier in last.items() if len(tier) == 1}
+        last = ((agent, _tier(names[-1])) for agent, names in lists.items() if names)
+        given = {agent: tier[0] for agent, tier in last if len(tier) == 1}
         lacking = "her list is empty or ends in a tie, and there is no 'initial'"
     else:
         with located("initial"):
@@ -145,7 +146,7 @@ def _read_own(
 
 
 def _tier(entry: object) -> Sequence[object]:
-    return entry if isinstance(entry, list | tuple) else [entry]
+    return entry if isinstance(entry, _SEQUENCES) else (entry,)
 
 
 def _read_list(names: Sequence[object], objects: Mapping[str, Object], own: Object) -> PreferenceList:

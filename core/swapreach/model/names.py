@@ -33,6 +33,8 @@ def kind_of(value: object) -> str:
 
 def as_name(value: object) -> str:
     """A name is text; a bare integer stands for its decimal string."""
+    if type(value) is str and 0 < len(value) <= MAX_NAME_LENGTH and value.isascii():
+        return value
     if isinstance(value, int) and not isinstance(value, bool):
         check_limit(value.bit_length() * 3 // 10, MAX_NAME_LENGTH, "characters in a name")
         value = str(value)
