@@ -83,3 +83,21 @@ def test_repeats_loops_and_vacant_objects_are_dropped(read):
     assert all(
         cause in read.notes for cause in ("no one holds: 'x9'", "first: 'x2'", "herself: 'A' (line 3)")
     )
+
+
+def test_brackets_round_a_whole_list_are_no_tie(read):
+    market = read("m.txt", "1: [2, 3, 1],\n2: [1, 3, 2],\n3: [1, 2, 3]")
+    assert market.beyond_the_paper is None
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("Ann: Bob ~ Cy\nBob: Ann\nCy: Ann ~ Bob", "--format rankings"),
+        ("Ann: Bob (not Cy) Ann\nBob: Ann Bob\nCy: Ann Cy", "line 1: 'not', 'Cy' are not all agents"),
+        ("Ann: Bob = 2, Cy = 1, Ann\nBob: Ann, Bob\nCy: Ann, Cy", "line 1: 'Bob', '2' are not all agents"),
+    ],
+)
+def test_no_tie_is_lost_or_invented(read, text, message):
+    with pytest.raises(InputError, match=message):
+        read("m.txt", text)

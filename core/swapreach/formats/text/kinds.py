@@ -12,7 +12,7 @@ import attrs
 from swapreach.formats.common.saved import is_saved_text
 from swapreach.formats.storage.decoding import numbered_lines
 from swapreach.formats.text.notation import check_counts
-from swapreach.formats.text.rankings import is_keyword_line, ranking_in
+from swapreach.formats.text.rankings import is_keyword_line, tiers_in
 from swapreach.formats.wants.lines import is_cash
 from swapreach.model import InputError
 from swapreach.model.names import quoted
@@ -31,7 +31,7 @@ class _List:
 
     @classmethod
     def of(cls, line: str) -> "_List":
-        head, listed = ranking_in(line)
+        head, listed = tiers_in(line)
         return cls(head, list(listed.order), bool(listed.sizes) and listed.sizes[-1] > 1)
 
     @property
@@ -113,7 +113,7 @@ def kind_without_signs(text: str, lines: list[str]) -> str | None:
         return "rankings"
     if not _wants_its_own_items(text, lines):
         return None
-    if any("," in line or "[" in line for line in lines):
+    if any(re.search(r"[,\[]|\s[~∼≈]\s", line) for line in lines):
         raise InputError(
             "these lists do not say what each agent holds; if it is the object of her own name, pass --format"
             " rankings, and else put > between the objects and brackets round her own"

@@ -1,10 +1,11 @@
 """Typed rankings such as `1: 3 2 1 4`, in which each agent holds the object of her own name."""
 
 import re
+from collections.abc import Sequence
 
 from swapreach.formats.common import direction
 from swapreach.formats.common.draft import KEYWORDS, Draft
-from swapreach.formats.common.reading import Reading, Tally
+from swapreach.formats.common.reading import Reading, Tally, listing
 from swapreach.formats.common.remarks import denies_wishes
 from swapreach.formats.common.spelling import tidy
 from swapreach.formats.common.ties import Listed, Ties
@@ -31,16 +32,24 @@ def _head_and_rest(line: str) -> tuple[str, str]:
     return head.strip(), rest.strip()
 
 
-def ranking_in(line: str) -> tuple[str, Listed]:
+def ranking_in(line: str) -> tuple[str, list[str]]:
+    """The same as `tiers_in`, for programs that know no ties."""
+    head, listed = tiers_in(line)
+    return head, list(listed.order)
+
+
+def tiers_in(line: str) -> tuple[str, Listed]:
     """The name that opens the line, and the names after it. Spaces separate them only where no sign does.
 
-    >>> ranking_in("1: 5 (2 4) 3 ~ 1")[1].tiers
+    >>> tiers_in("1: 5 (2 4) 3 ~ 1")[1].tiers
     [['5'], ['2', '4'], ['3', '1']]
     """
     head, rest = _head_and_rest(line)
     head = tidy(head)
-    if rest[:1] + rest[-1:] in ("[]", "()") and not _OPENS_WITH_GROUP.match(rest):
-        rest = rest[1:-1]
+    # Brackets round the whole list, as in a program's `1: [2, 3, 1],`, are no tie.
+    whole = rest.rstrip(",;. ")
+    if whole[:1] + whole[-1:] in ("[]", "()") and not _OPENS_WITH_GROUP.match(whole):
+        rest = whole[1:-1]
     if not any(sign in rest for sign in "~∼≈={[("):
         return head, Listed(_names(rest, " " not in head and not _SIGNS.search(rest)))
     spaced = " " not in head and not _SIGNS.search(_GROUP.sub("", rest))
@@ -74,6 +83,7 @@ def read_rankings(text: str, reading: Reading) -> Draft:
     _check_size(text)
     draft, ties, dropped = Draft(), Ties(reading), Tally()
     keyword_lines = []
+    unsure: list[tuple[str, Sequence[str]]] = []
     for number, line in numbered_lines(text):
         with located(place := f"line {number}"):
             if line[0] == "#":
@@ -85,7 +95,9 @@ def read_rankings(text: str, reading: Reading) -> Draft:
             elif is_keyword_line(line):
                 keyword_lines.append((number, line))
             else:
-                agent, listed = ranking_in(line)
+                agent, listed = tiers_in(line)
+                if "(" in line or "=" in line:
+                    unsure += [(place, tier) for tier in listed.tiers if len(tier) > 1]
                 if reading.list_order == "tied":
                     listed = ties.listed([[name for name in listed.order if name != agent]], agent)
                 elif reading.list_order == "worst-first":
@@ -93,6 +105,10 @@ def read_rankings(text: str, reading: Reading) -> Draft:
                 elif listed.sizes:
                     listed = ties.listed(listed.tiers, agent)
                 draft.add_agent(place, agent, agent, listed)
+    for place, tier in unsure:
+        # `(not Cy)` is a remark, and `Cy = 2` a rank.
+        if 0 < sum(name in draft.agents for name in tier) < len(tier):
+            raise InputError(f"{place}: {listing(tier)} are not all agents; for a tie, put ~ between them")
     read_keyword_lines(keyword_lines, draft)
     draft.drop_strays(dropped)
     draft.drop_loops(dropped)
