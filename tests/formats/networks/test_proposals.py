@@ -28,7 +28,14 @@ FLOORS = "Ann,First\nBob,Second\nCyd,First\nDee,Second"
         (f"Oppilas,+ 1,+ 2,- 1\n{RING}", "AB BC CD DA"),
         (f",Valinta,Valinta,Torjunta\n{RING}", "AB BC CD DA"),
         ("Oppilas,Torjunta 1,Valinta 1,Valinta 2\nAnn,Cyd,Bob,Dee\nCyd,Ann,Bob,Dee", "AB AD CB CD"),
-        ("Oppilas,Valinta,Torjunta\nAnn,Bob,Cyd\nCyd,Dee,Ann", "AB CD"),
+        ("Oppilas,Valinta,Torjunta\nAnn,Bob,Cyd\nCyd,Dee,Bob", "AB CD"),
+        ("Oppilas,Vasen,Oikea\nAnn,,Bob\nBob,Ann,Cyd\nCyd,Bob,", "AB BC"),
+        ("Oppilas,Eka,Toka\nAnn,Bob,Cyd\nBob,Ann,Cyd\nCyd,Ann,Bob", "AB AC BC"),
+        # A column that says which rows are edges
+        ("Kuka,Kenen,Ystävä\nAnn,Bob,kyllä\nBob,Cyd,ei", "AB"),
+        ("From,To,Agreed\nAnn,Bob,yes\nBob,Cyd,no\nCyd,Dee,maybe", "AB"),
+        ("Ann,Bob,jah\nBob,Cyd,ei\nCyd,Dee,jah", "AB CD"),
+        ("Kuka,Kenen,Arvio\nAnn,Bob,2\nBob,Cyd,-2\nCyd,Dee,1", "AB CD"),
         # Groups
         (f"Name,Floor\n{FLOORS}", "AC BD"),
         (FLOORS, "AC BD"),
@@ -42,6 +49,9 @@ FLOORS = "Ann,First\nBob,Second\nCyd,First\nDee,Second"
         ("Red,Ann,Bob,Cyd\nBlue,Dee", "AB AC BC"),
         ("Jäsen 1,Jäsen 2,Jäsen 3\nAnn,Bob,Cyd\nDee", "AB AC BC"),
         ("id,floor\n1,1\n2,1\n3,2\n4,2", "12 34"),
+        ("Nro,Kerros\n1,1\n2,1\n3,2\n4,2", "12 34"),
+        ("Floor 1,Floor 2\nAnn,Dee\nBob,\nCyd,", "AB AC BC"),
+        ("Floor 1: Ann, Bob, Cyd\nFloor 2: Dee", "AB AC BC"),
         # A word between names that we do not know
         ("Nimi,Kaverit\nAnn,Bob ja Cyd", "AB AC"),
         # Several doubts at once
@@ -71,6 +81,22 @@ def test_dislikes_are_never_edges(network, layout):
 @pytest.mark.parametrize("content", ["Name,Rechazo\nAnn,Bob", "Conflicts\nAnn,Bob"])
 def test_nothing_is_proposed_for_a_file_of_dislikes(network, content):
     with pytest.raises(InputError, match="may mean those who cannot swap") as refusal:
+        network("n", content, NAMED)
+    assert "try:" not in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    ("content", "advice"),
+    [
+        ("Kas,Su kuo,Draugai\nAnn,Bob,taip\nBob,Cyd,nė\nCyd,Dee,taip", "--network-layout edges"),
+        ("Kas,Su kuo,Draugai\nAnn,Bob,taip\nBob,Cyd,\nCyd,Dee,taip", "--network-layout edges"),
+        ("Ann,Bob,taip\nBob,Cyd,nė\nCyd,Dee,taip", "--network-layout edges"),
+        ("From,To,Tie\nAnn,Bob,positive\nBob,Cyd,negative", "--network-layout edges"),
+        ("Oppilas,Torjunta,Valinta\nAnn,Cyd,Bob\nBob,Dee,Ann", "give --network-column for 'Oppilas'"),
+    ],
+)
+def test_nothing_is_proposed_that_is_as_likely_to_be_wrong(network, content, advice):
+    with pytest.raises(InputError, match=advice) as refusal:
         network("n", content, NAMED)
     assert "try:" not in str(refusal.value)
 

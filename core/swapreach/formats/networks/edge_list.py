@@ -15,6 +15,7 @@ from swapreach.formats.networks.rows.headed import read_headed
 from swapreach.formats.networks.rows.matrix import matrix_in
 from swapreach.formats.networks.rows.table import Table
 from swapreach.formats.sheets.delimited import Row, rows_listing
+from swapreach.formats.sheets.headings import column_number
 from swapreach.model import InputError
 from swapreach.model.names import quoted
 
@@ -33,7 +34,7 @@ def read_edge_list(
     nodes, rows, asked = Nodes.of(agents), top.without_trimmings(rows), reading.network_layout
     if not rows:
         return FoundNetwork()
-    table = Table([], rows, nodes, reading, directed)
+    table = Table([], rows, nodes, directed, reading=reading)
     matrix = matrix_in(table) if asked == "matrix" or not table.is_told else None
     found = matrix or _below_titles(table, ending)
     if asked not in (None, found.kind):
@@ -54,7 +55,8 @@ def _below_titles(table: Table, ending: str) -> FoundNetwork:
     header = titles if first == "header" else None if first else top.header_at(rows, nodes)
     chosen: list[int] = []
     if reading.network_columns:
-        header, chosen = top.row_with(reading.network_columns, rows, header)
+        headed, chosen = top.row_with(reading.network_columns, rows)
+        header = header if all(map(column_number, reading.network_columns)) else headed
     above = rows[: titles if header is None else header]
     notes = [f"ignored what is above the edges: {rows_listing(above)}"] if above else []
     rows = rows[len(above) :]

@@ -53,25 +53,32 @@ def _proposed(sheet: Sheet) -> list[Column]:
         for c in sheet.free
         if c.says(is_about_friends) and c not in wishes and not _could_be_wishes(c, sheet)
     ]
-    is_worded = any(nodes.count_in([cell]) for column in columns for cell in column.cells)
+    is_worded = any(_names_agents(column, nodes) for column in columns)
     if sheet.reading.network_given or _is_typed(sheet):
         return columns * is_worded
     if not is_worded:
         columns = [column for column in sheet.free if _holds_other_agents(column, sheet, nodes)]
     if not columns:
         return []
-    first = next(c for c in columns if any(nodes.count_in([cell]) for cell in c.cells))
+    first = next(c for c in columns if _names_agents(c, nodes))
     taken = [c for c in columns if kind_of(c.heading) == kind_of(first.heading)]
-    left = [c for c in columns if c not in taken and any(nodes.count_in([cell]) for cell in c.cells)]
+    left = [c for c in columns if c not in taken and _names_agents(c, nodes)]
     doubts = [
         f"the agents in {span(taken)} could be those with whom each can swap, but no word says so"
         * (not is_worded),
-        f"agents also stand in {span(left)}, which --friends-column could add" if left else "",
-        nodes.doubt_about([cell for c in taken for cell in c.cells if nodes.listed(cell)]),
+        f"agents also stand in {span(left)}; only those in {span(taken)} are taken for neighbours, since any"
+        " column could hold dislikes; to say otherwise, name each with --friends-column"
+        if left
+        else "",
+        nodes.doubt_about(cell for c in taken for cell in c.cells),
     ]
     for doubt in filter(None, doubts):
         sheet.doubt(doubt, friends_columns=sheet.keys(taken))
     return taken
+
+
+def _names_agents(column: Column, nodes: Nodes) -> bool:
+    return any(nodes.count_in([cell]) for cell in column.cells)
 
 
 def _holds_other_agents(column: Column, sheet: Sheet, nodes: Nodes) -> bool:

@@ -104,7 +104,10 @@ class Nodes(Collection[str]):
         return names if any(name in self.known for name in names) else [whole]
 
     def _cut_at(self, sign: str, cell: str) -> list[str]:
-        return [self.name(part) for part in cell.split(sign) if part.strip()]
+        parts = filter(None, map(str.strip, cell.split(sign)))
+        return [
+            part if self.known.get(part) == part and part[0] != '"' else self.name(part) for part in parts
+        ]
 
     def _can_join(self, sign: str, names: list[str]) -> bool:
         """Not so in `Jean-Luc`, `10:15`, `Bob not Cy`, or where a name has a slip."""
@@ -113,7 +116,7 @@ class Nodes(Collection[str]):
         return sign in "&+/" or not ("-" in sign or any(map(is_number, names)))
 
     def doubt_about(self, cells: Iterable[str]) -> str:
-        cell = next(filter(self._odd_words.__contains__, cells), None) if self._odd_words else None
+        cell = next((cell for cell in cells if self.listed(cell) and cell in self._odd_words), None)
         return f"{quoted(self._odd_words[cell])} in {quoted(cell)} is taken to mean 'and'" if cell else ""
 
     def count_in(self, cells: Sequence[str]) -> int:
@@ -129,6 +132,8 @@ class Nodes(Collection[str]):
         """Could this be an agent's name, written badly or more fully?"""
         if self.alike(cell):
             return True
+        if is_just(cell, "yes", "no"):
+            return False
         folded = _folded(cell)
         if any(len(word) > 2 and word.isalpha() and word in self._folded for word in folded.split()[:2]):
             return True

@@ -16,6 +16,7 @@ from swapreach.model.names import quoted
 ARROWS = frozenset({"->", "→"})
 JOINS = frozenset({":", "-", "--", "–", "—", "<->", "↔"}) | ARROWS
 
+_BETWEEN = JOINS | {"&", "+"}
 _WEIGHT = re.compile(r"'weight':\s*([^\s,}]+)")
 _SLIPS_TRIED = 20
 # A layout, and the doubt about it.
@@ -65,7 +66,7 @@ def _without_signs(table: Table) -> tuple[Table, set[str]]:
             cells = cells[next(k for k, cell in enumerate(cells) if cell) :]
             if len(cells) == 1 or row is table.rows[0]:
                 raise InputError(f"row {number}: an end of the edge is missing")
-        if len(cells) > 1 and cells[1] in JOINS and cells[1] not in table.nodes:
+        if len(cells) > 1 and cells[1] in _BETWEEN and cells[1] not in table.nodes:
             if cells[1] in ARROWS:
                 arrows.add(number)
             joins.add(cells[1] if len(cells) > 2 else "")

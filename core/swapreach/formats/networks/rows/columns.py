@@ -3,7 +3,7 @@
 from itertools import islice
 
 from swapreach.formats.networks.nodes import is_number
-from swapreach.formats.networks.rows.headings import is_numbered, kind_of, means
+from swapreach.formats.networks.rows.headings import is_numbered, kind_of, means, plain_ends
 from swapreach.formats.networks.rows.table import Table
 
 _CELLS_JUDGED = 1_000
@@ -40,10 +40,16 @@ def _holds_other_numbers(table: Table, column: int, all_known: bool) -> bool:
 
 def _is_lone_group(table: Table, column: int) -> bool:
     """`Floor` is no agent's number. `Room 1` beside `Room 2` can be."""
-    return means(table.heading(column), "group") and not is_numbered(table.heading(column))
+    if means(heading := table.heading(column), "group"):
+        return not is_numbered(heading)
+    if len(table.header) != 2 or plain_ends(table.header) or means(heading, "neighbours"):
+        return False
+    # In any language: every agent has one row, the numbers are few, and someone's is her own.
+    is_few = len(table.columns[0]) == len(table.rows) == len(table.nodes) > len(table.columns[1]) * 3 / 2
+    return is_few and any(cells[:1] == cells[1:] for _, cells in table.rows)
 
 
-def series(table: Table, columns: list[int]) -> list[list[int]]:
+def all_series(table: Table, columns: list[int]) -> list[list[int]]:
     """The columns, each with all whose headings differ from its own only by a number, whatever those hold.
 
     Headings that are known to mean neighbours count as one, and a column with no heading goes on from the

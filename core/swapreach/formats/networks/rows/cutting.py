@@ -16,14 +16,14 @@ from swapreach.formats.storage.decoding import numbered_lines
 _SAYS_DIRECTED = re.compile(r"#\s*directed graph|%\s*asym\b|%%MatrixMarket.*\bgeneral\b", re.IGNORECASE)
 _COMMENT = re.compile(r"(?<![^\r\n])[^\S\r\n]*+([#%][^\s,;|]*+)[^\r\n]*+")
 _FIRST_CELL = re.compile(r"[\s,;|]")
-_BEFORE_COLON = re.compile(r"(?<![^\r\n])([^:\r\n]*+):")
+_BEFORE_COLON = re.compile(r"(?<![^\r\n])([^:：\r\n]*+)[:：]")
 _JOINED = re.compile(" (--?|–|—|->|→|<->|↔) ")
 _SAMPLE = 2**16
 _CELLS_JUDGED = 30
 
 
 def _spaced(text: str) -> str:
-    return text.replace("\t", " ").replace("\xa0", " ")
+    return text.replace("\t", " ").replace("\xa0", " ").replace("\u3000", " ")
 
 
 # The plainest first: how to prepare the text, and the separators to try on it.
@@ -33,6 +33,7 @@ _CUTS: list[tuple[Callable[[str], str], str]] = [
     (partial(_JOINED.sub, "\t\\1\t"), "\t"),
     (lambda text: _spaced(text).replace(",", " "), " "),
     (lambda text: _BEFORE_COLON.sub("\\1\t:\t", _spaced(text)), "\t"),
+    (str, "，、"),
 ]
 
 
@@ -89,7 +90,7 @@ def _names_an_agent(comment: str, nodes: Nodes) -> bool:
 
 
 def _score(rows: list[Row], nodes: Nodes) -> tuple[int, ...]:
-    """Rows that start with two agents; agents in rows of several; rows with one; with marks; that are cut."""
+    """Rows that start with two agents; groups; agents in rows of several; rows with one; with marks; cut."""
     filled = [
         [cell for cell in cells[:_CELLS_JUDGED] if cell and cell not in JOINS] for _, cells in rows[:TOP_ROWS]
     ]
@@ -98,8 +99,16 @@ def _score(rows: list[Row], nodes: Nodes) -> tuple[int, ...]:
         sum(
             cells[0] in nodes and any(name in nodes.known for name in nodes.listed(cells[1])) for cells in cut
         ),
+        all(_is_a_group(cells, nodes) for _, cells in rows[:TOP_ROWS]),
         sum(count for cells in filled[1:] if (count := nodes.count_in(cells)) > 1),
         sum(any(cell in nodes for cell in cells) for cells in filled[1:]),
         sum(len(row) > 1 and None not in map(says_yes, row[:_CELLS_JUDGED]) for _, row in rows),
         sum(len(cells) > 1 for _, cells in rows),
+    )
+
+
+def _is_a_group(cells: list[str], nodes: Nodes) -> bool:
+    """As `Floor 1: Ann, Bob` is, and `10:15,1,2` is not."""
+    return (
+        len(cells) == 3 and cells[1] == ":" and not cells[2][:1].isdigit() and nodes.count_in(cells[2:]) > 0
     )

@@ -10,7 +10,7 @@ from swapreach.formats.common.vocabulary import is_just
 from swapreach.formats.networks.found import FoundNetwork, Link, as_number
 from swapreach.formats.networks.marks import says_yes
 from swapreach.formats.networks.rows.headings import means
-from swapreach.formats.networks.rows.sorting import Ticks, doubt_about_rows, ticks_in
+from swapreach.formats.networks.rows.sorting import Ticks, doubt_rows, ticks_in
 from swapreach.formats.networks.rows.table import Table
 from swapreach.formats.sheets.delimited import cell_at, rows_listing
 from swapreach.model import InputError
@@ -44,8 +44,8 @@ def read_edges(table: Table, head: int, other: int) -> FoundNetwork:
         found.layout += f", without the rows that have {noes} in {table.named([ticks.column])}"
         if not (table.asked or ticks.sure):
             found.doubt_layout("every row could also be an edge (--network-layout edges)")
-    elif not table.is_told and (doubt := doubt_about_rows(table, head, other)):
-        found.doubt_layout(doubt)
+    elif not table.is_told:
+        doubt_rows(table, (head, other), found)
     return found
 
 

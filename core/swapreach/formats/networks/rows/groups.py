@@ -55,22 +55,39 @@ def read_groups(table: Table, members: Sequence[int], columns: Sequence[int] = (
         columns = columns or rivals
         rivals = [k for k in rivals if k not in columns]
     groups = _members(table, members, columns, found)
+    _join(table, groups, found)
+    found.roles = table.roles(agent=members, group=columns)
+    found.layout += f" of the agents in {table.named(members)}, "
+    found.layout += f"by {table.named(columns)}" if columns else "one a row"
+    if rivals and [means(table.heading(k), "group") for k in (columns[0], rivals[0])] != [True, False]:
+        doubt = f"{table.named(rivals)} could give the groups too"
+        found.doubt(doubt, network_columns=table.choosing([*members, *columns]))
+    return found
+
+
+def read_columns_of_groups(table: Table, columns: Sequence[int]) -> FoundNetwork:
+    found = FoundNetwork("groups")
+    groups = [
+        {name: f"row {row}" for row, _, names in table.lists(k, [k]) for name in names} for k in columns
+    ]
+    _join(table, groups, found)
+    found.roles = table.roles(agent=columns)
+    found.layout += f", one in each of {table.named(columns)}"
+    return found
+
+
+def _join(table: Table, groups: list[dict[str, str]], found: FoundNetwork) -> None:
     check_edges(sum(len(group) * (len(group) - 1) // 2 for group in groups))
     for group in groups:
         for one, other in combinations(group, 2):
             found.add_link(Link(one, other, False, group[other]))
     if alone := [name for group in groups if len(group) == 1 for name in group]:
         found.notes.append(f"alone in a group: {listing(alone, 5)}")
-    found.lists_both_ways = True
-    found.roles = table.roles(agent=members, group=columns)
-    by = f"by {table.named(columns)}" if columns else "one a row"
-    found.layout = f"{counted(len(groups), 'group')} of the agents in {table.named(members)}, {by}"
+    for name in alone:
+        found.add_node(name)
+    found.layout, found.lists_both_ways = counted(len(groups), "group"), True
     if not table.asked:
-        found.doubt_layout("the rows seem to give groups, in which all are neighbours, and no pairs or lists")
-    if rivals and [means(table.heading(k), "group") for k in (columns[0], rivals[0])] != [True, False]:
-        doubt = f"{table.named(rivals)} could give the groups too"
-        found.doubt(doubt, network_columns=table.choosing([*members, *columns]))
-    return found
+        found.doubt_layout("these seem to be groups, in which all are neighbours, and no pairs or lists")
 
 
 def _members(

@@ -8,9 +8,9 @@ from swapreach.formats.common.vocabulary import said
 from swapreach.formats.networks.found import FoundNetwork
 from swapreach.formats.networks.nodes import is_number
 from swapreach.formats.networks.rows import headings
-from swapreach.formats.networks.rows.columns import holds_agents, series
+from swapreach.formats.networks.rows.columns import all_series, holds_agents
 from swapreach.formats.networks.rows.edges import read_edges, read_lists
-from swapreach.formats.networks.rows.groups import group_columns, read_groups
+from swapreach.formats.networks.rows.groups import group_columns, read_columns_of_groups, read_groups
 from swapreach.formats.networks.rows.headings import is_against, is_numbered, means
 from swapreach.formats.networks.rows.table import Table
 
@@ -20,6 +20,7 @@ class _Choice:
     head: int
     others: Sequence[int]
     doubt: str = ""
+    is_proposed: bool = True
 
 
 def read_headed(table: Table, chosen: Sequence[int] = ()) -> FoundNetwork:
@@ -29,22 +30,30 @@ def read_headed(table: Table, chosen: Sequence[int] = ()) -> FoundNetwork:
     if chosen:
         return _read(table, chosen[0], chosen[1:])
     columns = [k for k in range(len(table.columns)) if holds_agents(table, k)]
+    if table.asked in (None, "groups") and _each_is_a_group(table, columns):
+        return read_columns_of_groups(table, columns)
     if columns and (table.asked == "groups" or (not table.asked and _shows_groups(table, columns))):
-        return read_groups(table, [k for k in series(table, columns[:1])[0] if k in columns])
+        return read_groups(table, [k for k in all_series(table, columns[:1])[0] if k in columns])
     choice = _choose(table, columns)
     found, used = _read(table, choice.head, choice.others), [choice.head, *choice.others]
     if choice.doubt:
-        found.doubt(choice.doubt, network_columns=table.choosing(used))
+        found.doubt(choice.doubt, **{"network_columns": table.choosing(used)} if choice.is_proposed else {})
     if not table.asked and (against := [k for k in used if is_against(table.heading(k))]):
         found.doubt_meaning(table.named(against))
     return found
+
+
+def _each_is_a_group(table: Table, columns: list[int]) -> bool:
+    """As `Floor 1, Floor 2` are, with no one in two places."""
+    headed = all(means(table.heading(k), "group") for k in columns)
+    return len(columns) > 1 and headed and table.are_apart(columns)
 
 
 def _shows_groups(table: Table, columns: list[int]) -> bool:
     """As `Name, Floor` do, or `Member 1, Member 2, Member 3` with no one in two rows."""
     if len(columns) == 1:
         return bool(group_columns(table, columns))
-    return len(columns) > 2 and series(table, columns) == [columns] and table.are_apart(columns)
+    return len(columns) > 2 and all_series(table, columns) == [columns] and table.are_apart(columns)
 
 
 def _choose(table: Table, columns: list[int]) -> _Choice:
@@ -55,16 +64,20 @@ def _choose(table: Table, columns: list[int]) -> _Choice:
         return _Choice(ends[0], ends[1:2])
     if len(set(columns) - aside) > 1:
         columns = [k for k in columns if k not in aside]
-    alike = series(table, columns)
+    alike = all_series(table, columns)
     if len(alike) == 1:
         head, *others = alike[0]
         doubt = _lost_owner(table, alike[0]) or "each row could also be a group" * (len(others) > 1)
         return _Choice(head, others, "" if table.asked else doubt)
     lone = [some[0] for some in alike if len(some) == 1 or not table.heading(some[1])]
     head = max([k for k in lone if k in columns] or columns[:1], key=lambda k: _as_head(table, k))
-    rivals = filter(None, ([k for k in some if k != head] for some in alike))
+    rivals = list(filter(None, ([k for k in some if k != head] for some in alike)))
     others = max(rivals, key=lambda some: _as_neighbours(table, some))
-    lists = _Choice(head, others, _left_out(table, columns, head, others))
+    if _answer_each_other(table, head, others, every := [k for k in columns if k != head]):
+        doubt = f"{table.named(every)} are headed differently, but are all taken for neighbours"
+        return _Choice(head, every, f"{doubt}; if some are not, name the others with --network-column")
+    doubt = _left_out(table, columns, head, others)
+    lists = _Choice(head, others, doubt, not _has_rival(table, head, others, rivals))
     twins = next((some for some in alike if _could_be_ends(table, some)), None)
     return _ends_or_lists(table, twins, lists) if twins else lists
 
@@ -77,6 +90,19 @@ def _as_head(table: Table, column: int) -> tuple[bool, ...]:
 def _as_neighbours(table: Table, others: list[int]) -> tuple[bool, int, bool]:
     """Forms ask for more friends than enemies, and for friends first."""
     return means(table.heading(others[0]), "neighbours"), len(others), table.has_lists(others[0])
+
+
+def _has_rival(table: Table, head: int, others: list[int], rivals: list[list[int]]) -> bool:
+    """Friends also name each other more often than enemies do. Does that speak for as many other columns?"""
+    if _in_numbers(table, head):
+        return False
+    equals = (some for some in rivals if _as_neighbours(table, some) == _as_neighbours(table, others))
+    return any(table.returned(head, some) > table.returned(head, others) for some in equals)
+
+
+def _answer_each_other(table: Table, head: int, some: list[int], every: list[int]) -> bool:
+    """As `Left` and `Right` do: only with every column is each neighbour named back."""
+    return len(every) > len(some) and table.returned(head, every) == 1 > table.returned(head, some)
 
 
 def _in_numbers(table: Table, column: int) -> bool:
@@ -96,7 +122,11 @@ def _left_out(table: Table, columns: list[int], head: int, others: list[int]) ->
         )
         if known or ([head, *others] == columns[:2] and not loops[0] and all(loops[1:])):
             return ""
-    return f"agents also stand in {table.named(left)}, which --network-column could add" * bool(left)
+    return bool(left) * (
+        f"agents also stand in {table.named(left)}; only those in {table.named(others)} are taken for"
+        f" neighbours, since any column could hold dislikes; to say otherwise, give --network-column for"
+        f" {table.named([head])}, and again for each column of neighbours"
+    )
 
 
 def _could_be_ends(table: Table, alike: list[int]) -> bool:

@@ -32,10 +32,10 @@ class Table:
     """Empty if there is none."""
     rows: list[Row]
     nodes: Nodes
-    reading: Reading
     directed: bool = False
     arrows: frozenset[int] = frozenset()
     """The rows that had an arrow between their agents."""
+    reading: Reading = attrs.field(factory=lambda: Reading(note=lambda note: None))
 
     @cached_property
     def columns(self) -> list[set[str]]:
@@ -90,6 +90,13 @@ class Table:
         for number, cells in self.rows:
             names = [other for k, cell in enumerate(cells) if k in wanted for other in listed(cell)]
             yield number, name(cell_at(cells, head)), names
+
+    def returned(self, head: int, others: Sequence[int]) -> float:
+        """The share of the neighbours who name her back."""
+        arcs = {
+            (agent, name) for _, agent, names in self.lists(head, others) for name in names if name != agent
+        }
+        return sum(arc[::-1] in arcs for arc in arcs) / max(1, len(arcs))
 
     def has_lists(self, column: int) -> bool:
         cells = self.columns[column] if column < len(self.columns) else ()

@@ -46,7 +46,7 @@ def count_titles(rows: list[Row], nodes: Nodes) -> int:
     return count
 
 
-def hostile_title(rows: list[Row], nodes: Nodes, is_matrix: bool) -> str | None:
+def hostile_title(rows: list[Row], nodes: Nodes, is_matrix: bool = False) -> str | None:
     """A matrix can also say what it holds in its corner, or in a question above each column."""
     above = list(takewhile(lambda row: not any(cell in nodes for cell in row[1]), rows[:TOP_ROWS]))
     widest = max((len(cells) for _, cells in rows[len(above) :][:TOP_ROWS]), default=0)
@@ -89,12 +89,12 @@ def _may_be_data(cells: list[str], nodes: Nodes) -> bool:
     return any(map(nodes.near, names[:2])) or any(map(nodes.alike, names))
 
 
-def row_with(wanted: Sequence[str], rows: list[Row], header: int | None) -> tuple[int | None, list[int]]:
+def row_with(wanted: Sequence[str], rows: list[Row]) -> tuple[int, list[int]]:
     """The first row that has all these headings, and their columns. `#3` is the third column."""
     width = max(len(cells) for _, cells in rows)
     numbers = {text: [k - 1] for text in wanted if 0 < (k := column_number(text) or 0) <= width}
     for index, (_, cells) in enumerate(rows[:TOP_ROWS]):
         columns = [columns_headed(cells, text) or numbers.get(text, ()) for text in wanted]
         if all(len(some) == 1 for some in columns):
-            return header if numbers.keys() >= set(wanted) else index, [some[0] for some in columns]
+            return index, [some[0] for some in columns]
     raise InputError(f"--network-column: no row has each of the headings {listing(wanted)} once")
