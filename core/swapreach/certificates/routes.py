@@ -1,12 +1,20 @@
 """Two arguments from the routes that objects have to take to their targets."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from swapreach.certificates.replay import replay
 from swapreach.certificates.ticks import Tick
 from swapreach.certificates.values import NamedSwap, Stuck
-from swapreach.model import Agent, CertificateError, Goal, Market, Network, Object
+from swapreach.model import Agent, CertificateError, Goal, Holding, Market, Network, Object
 from swapreach.model.trees import Forest, forest_of
+
+
+class End(NamedTuple):
+    """An end of a copy's route: the agent who starts with it, or the one who is to get it."""
+
+    owns: bool
+    agent: Agent
 
 
 def _distance(network: Network, starts: Sequence[Agent], end: Agent) -> int:
@@ -37,28 +45,36 @@ def check_distance(market: Market, goal: Goal, tick: Tick) -> None:
         raise CertificateError("distance: the objects are near enough to their targets")
 
 
-def destinations(market: Market, forest: Forest, goal: Goal) -> list[Agent]:
-    """Where the object of each agent ends in any solution for a whole assignment.
+def meetings(market: Market, forest: Forest, goal: Goal) -> Iterator[tuple[Holding, list[End]]]:
+    """For a whole assignment, from the leaves up: where loose ends of one object's routes meet, and which.
 
-    No agent holds an object twice, so the routes of its copies share no agent. From the leaves up, at most
-    one of them leaves a subtree, and two loose ends that meet belong to the same route.
+    No agent holds an object twice, so in a solution the routes of its copies share no agent. Then ends meet
+    only in twos, an owner and a taker, and belong to the same route.
     """
-    taker = {obj: agent for agent, obj in goal.gets}
-    ends = [taker.get(obj, Agent(i)) for i, obj in enumerate(market.own)]
-    # For each subtree and shared object: an owner or a taker whose route leaves it, and whether she owns.
-    loose: dict[Agent, dict[Object, tuple[Agent, bool]]] = {}
+    # For each subtree and object, the end whose route leaves it.
+    loose: dict[Agent, dict[Object, End]] = {}
     for i in sorted(goal.targets if market.shared else (), key=forest.first.__getitem__, reverse=True):
-        parts = [{market.own[i]: (i, True)}, {goal.targets[i]: (i, False)}]
+        parts = [{market.own[i]: End(True, i)}, {goal.targets[i]: End(False, i)}]
         parts += [loose.pop(j) for j in market.network.neighbours(i) if j in loose]
         *smaller, loose[i] = sorted(parts, key=len)
-        for obj, (agent, owns) in (item for part in smaller for item in part.items()):
-            if obj not in loose[i]:
-                loose[i][obj] = agent, owns
-            elif owns:
-                ends[agent] = loose[i].pop(obj)[0]
+        met: dict[Object, list[End]] = {}
+        for obj, end in (item for part in smaller for item in part.items()):
+            if obj in loose[i]:
+                met.setdefault(obj, [loose[i][obj]]).append(end)
             else:
-                ends[loose[i].pop(obj)[0]] = agent
-    return ends
+                loose[i][obj] = end
+        for obj, ends in met.items():
+            del loose[i][obj]
+            yield (i, obj), ends
+
+
+def destinations(market: Market, forest: Forest, goal: Goal) -> list[Agent]:
+    """Where the object of each agent ends in any solution for a whole assignment."""
+    taker = {obj: agent for agent, obj in goal.gets}
+    found = [taker.get(obj, Agent(i)) for i, obj in enumerate(market.own)]
+    for _, ends in meetings(market, forest, goal):
+        found[max(ends).agent] = min(ends).agent
+    return found
 
 
 def _is_forced(forest: Forest, ends: Sequence[Agent], i: Agent, j: Agent) -> bool:

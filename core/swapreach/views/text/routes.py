@@ -2,10 +2,10 @@
 
 from swapreach.certificates import values as kinds
 from swapreach.certificates.replay import replay
-from swapreach.certificates.routes import destinations, fewest_by_distance
+from swapreach.certificates.routes import destinations, fewest_by_distance, meetings
 from swapreach.certificates.ticks import no_limit
-from swapreach.model import Agent, Goal, Holding, Market, Object
-from swapreach.model.trees import Forest, forest_of
+from swapreach.model import Agent, Goal, Market
+from swapreach.model.trees import forest_of
 from swapreach.views.labels import counted
 
 
@@ -17,33 +17,16 @@ def too_far(market: Market, goal: Goal) -> str:
     )
 
 
-def _bottleneck(market: Market, forest: Forest, goal: Goal) -> Holding | None:
-    """An agent whom two copies of an object would have to visit. Without one, each copy has its own route."""
-    # For each subtree, the objects of which it has a copy too many (True) or too few (False).
-    uneven: dict[Agent, dict[Object, bool]] = {}
-    for i in sorted(goal.targets if market.shared else (), key=forest.first.__getitem__, reverse=True):
-        parts = [{market.own[i]: True}, {goal.targets[i]: False}]
-        parts += [uneven.pop(j) for j in market.network.neighbours(i) if j in uneven]
-        *smaller, uneven[i] = sorted(parts, key=len)
-        passing = set[Object]()
-        for obj, is_spare in (item for part in smaller for item in part.items()):
-            if obj in passing or uneven[i].get(obj) == is_spare:
-                return i, obj
-            if uneven[i].setdefault(obj, is_spare) != is_spare:
-                passing.add(obj)
-                del uneven[i][obj]
-    return None
-
-
 def stuck_at(market: Market, goal: Goal, stuck: kinds.Stuck) -> str:
     """Follow the objects that are in each other's way, to the agent who will not go on."""
     forest, held = forest_of(market.network), replay(market, stuck.swaps, no_limit)
     assert forest is not None
-    if (twice := _bottleneck(market, forest, goal)) is not None:
-        return (
-            f"The network has no cycle, so agent {market.agents[twice[0]]} would have to hold"
-            f" {market.objects[twice[1]]} twice, and nobody takes back what she has given up."
-        )
+    for (i, a), met in meetings(market, forest, goal):
+        if sorted(end.owns for end in met) != [False, True]:
+            return (
+                f"The network has no cycle, so agent {market.agents[i]} would have to hold"
+                f" {market.objects[a]} twice, and nobody takes back what she has given up."
+            )
     ends = destinations(market, forest, goal)
     for i, j in ((market.agent_ids[swap.i], market.agent_ids[swap.j]) for swap in stuck.swaps):
         ends[i], ends[j] = ends[j], ends[i]
