@@ -76,7 +76,7 @@ def _in_general(market: Market, argument: kinds.Argument, asker: str, x: str) ->
 
 def _no_gain(market: Market, i: Agent, a: Object) -> str:
     agent, x, own = market.agents[i], market.objects[a], market.objects[market.own[i]]
-    if market.ranks[i][a] == market.ranks[i][market.own[i]]:
+    if any(market.own[i] in tier and a in tier for tier in market.preferences[i].tiers):
         return f"To agent {agent}, {x} is just as good as her own {own}, and she swaps only if she gains."
     return f"Agent {agent} does not prefer {x} to her own {own}, so she would never take it."
 
@@ -98,7 +98,8 @@ def _too_few(market: Market, i: Agent, a: Object, copies: int) -> str:
 def _plainly_impossible(market: Market, goal: Goal) -> str | None:
     """What anyone can see, whichever argument the certificate has."""
     for i, a in goal.gets:
-        if not market.accepts(i, a):
+        # Unlike `accepts`, this needs no table of ranks for everyone.
+        if a != market.own[i] and a not in market.wishes(i):
             return _no_gain(market, i, a)
     component: dict[Agent, Agent] = {}
     copies, taken = Counter[tuple[Agent, Object]](), Counter[tuple[Agent, Object]]()
