@@ -27,7 +27,7 @@ class Swapped:
 
 @attrs.frozen
 class Leap:
-    """In one swap an agent goes from her holding `old` to her holding `new` or a better one."""
+    """In one swap an agent goes from her holding `old` to one at least as good as `new`."""
 
     old: int
     new: int
@@ -35,7 +35,7 @@ class Leap:
 
 @attrs.frozen
 class Ends:
-    """The agent of the holding ends with its object or a better one."""
+    """The agent of the holding ends with an object at least as good as that one."""
 
     holding: int
 

@@ -27,7 +27,7 @@ class Component:
 
 @attrs.frozen
 class Spread:
-    """The object gets only to agents who are joined to its owner by others who can hold it."""
+    """The object gets only to agents who are joined to an owner of it by others who can hold it."""
 
     object: str = attrs.field(validator=of(str))
 
