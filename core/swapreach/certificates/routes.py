@@ -17,24 +17,30 @@ class End(NamedTuple):
     agent: Agent
 
 
-def _distance(network: Network, starts: Sequence[Agent], end: Agent) -> int:
-    """The number of edges on a shortest route. If there is none, any number is a lower bound."""
-    if end not in starts and any(network.adjacent(start, end) for start in starts):
-        return 1
+def _distances(network: Network, starts: Sequence[Agent], ends: Iterable[Agent]) -> list[int]:
+    """The edges to each other end from the nearest start. With no route, any number is a lower bound."""
     seen, layer, distance = set(starts), set(starts), 0
-    while layer and end not in layer:
+    waiting, found = set(ends) - seen, list[int]()
+    if all(network.adjacent(starts[0], end) for end in waiting):
+        return [1] * len(waiting)
+    while layer and waiting:
         layer = {j for i in layer for j in network.neighbours(i)} - seen
         seen |= layer
         distance += 1
-    return distance
+        found += [distance] * len(waiting & layer)
+        waiting -= layer
+    return found + [distance] * len(waiting)
 
 
 def fewest_by_distance(market: Market, goal: Goal, tick: Tick) -> int:
     """A swap takes two objects across one edge each, so no fewer swaps than these reach the targets."""
-    distances = []
+    takers: dict[Object, list[Agent]] = {}
     for agent, obj in goal.gets:
+        takers.setdefault(obj, []).append(agent)
+    distances = []
+    for obj, agents in takers.items():
         tick()
-        distances.append(_distance(market.network, market.owners[obj], agent))
+        distances += _distances(market.network, market.owners[obj], agents)
     return max([(sum(distances) + 1) // 2, *distances])
 
 
