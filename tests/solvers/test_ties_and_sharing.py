@@ -8,11 +8,16 @@ import pytest
 
 import swapreach
 from swapreach import Market, Target, UnsuitableAlgorithm
+from swapreach.certificates.routes import fewest_by_distance
 from swapreach.formats.json.certificate import certificate_from_dict
-from swapreach.model import Graph
+from swapreach.generators import generate
+from swapreach.model import Goal, Graph
+from swapreach.solvers.budget import DEFAULT_BUDGET
 from swapreach.solvers.choice import decide_target
 from swapreach.solvers.closure import pairs, partners
 from swapreach.solvers.goals import nearby, stages
+from swapreach.solvers.local import history
+from swapreach.solvers.local.annealing import Annealer
 from swapreach.solvers.sat import encoding
 from swapreach.solvers.table import general
 from tests.certificates.judge import fewest_swaps, is_true
@@ -114,3 +119,40 @@ def test_an_equal_object_is_no_gain_and_does_not_meet_a_target():
 def test_a_thousand_students_in_sections(shared):
     plan = swapreach.plan(swapreach.load(shared / "bench/ordinary/sections-1000.json"))
     assert 3 <= plan.bound <= plan.cost < 40
+
+
+def crowd(agents):
+    return generate("uniform", agents, "complete", length=4, own_last=True, ties=0.2, objects=6)
+
+
+def test_the_first_plan_takes_work_in_step_with_the_holders():
+    work = []
+    for agents in 1000, 4000:
+        annealer = Annealer(crowd(agents), "improved", DEFAULT_BUDGET)
+        annealer.adopt([])
+        work.append(annealer.work)
+    assert work[1] < 6 * work[0]
+
+
+def test_asking_a_few_holders_at_a_time_misses_no_swap(monkeypatch):
+    monkeypatch.setattr(history, "_ASKED_AT_ONCE", 2)
+    market, rng = crowd(40), Random(0)
+    state, agents = history.History(market, [row.places for row in market.preferences]), range(market.size)
+    for _ in range(60):
+        state.run_on(rng.sample(agents, 5), rng)
+        state.cut(rng.choice(agents), 0)
+        for i, a in enumerate(state.held):
+            able = {
+                j for j, b in enumerate(state.held) if market.prefers(i, b, a) and market.prefers(j, a, b)
+            }
+            found = set(state.partners(i))
+            assert found <= able and bool(found) == bool(able)
+            assert {j for j in agents if state.would_swap(i, j)} == able
+
+
+def test_the_distances_to_all_takers_of_an_object_take_one_search():
+    market, ticks = generate("uniform", 300, "path", objects=3), []
+    goal = Goal(enumerate(market.own[::-1]), shared=True)
+    far = [min(abs(i - owner) for owner in market.owners[a]) for i, a in goal.gets]
+    assert fewest_by_distance(market, goal, lambda: ticks.append(1)) == (sum(far) + 1) // 2
+    assert len(ticks) == 3

@@ -119,7 +119,7 @@ class Annealer:
         for other in rng.choices(others, k=min(len(others), _ASKED)):
             if chances := history.chances(agent, other):
                 undone += history.cut(other, rng.choice(chances))
-                if other not in history.partners(agent):
+                if not history.would_swap(agent, other):
                     break
                 history.do(agent, other)
                 return undone, [(agent, other)]

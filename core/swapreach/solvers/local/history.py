@@ -8,6 +8,8 @@ from swapreach.model import Agent, Complete, Market, Move, Object, SwapSequence
 
 Pair = tuple[Agent, Agent]
 
+_ASKED_AT_ONCE = 64
+
 
 class History:
     """`pain[i][r]` is what it costs that agent i ends with her object of rank r, and `total` is their sum."""
@@ -24,6 +26,8 @@ class History:
         self._copy = sorted(agents, key=self.holder.__getitem__)
         self._copies = [slice(*ends) for ends in pairwise(accumulate(map(len, market.owners), initial=0))]
         self._shares = bool(market.shared)
+        # For each object, some others for which none of its present holders would give it.
+        self._refused: list[set[Object]] = [set() for _ in market.objects] if self._shares else []
         # For each agent: when she swapped, with whom, and what she gave.
         self.swaps: list[list[tuple[int, Agent, Object]]] = [[] for _ in agents]
         self._clock = self.work = 0
@@ -40,6 +44,9 @@ class History:
             copy = self._copy
             copy[i], copy[j] = copy[j], copy[i]
             self.holder[copy[i]], self.holder[copy[j]] = i, j
+            self._refused[b].difference_update(self._lists[i][: self._ranks[i][b]])
+            self._refused[a].difference_update(self._lists[j][: self._ranks[j][a]])
+            self.work += 36
         else:
             self.holder[a], self.holder[b] = j, i
         before = pain_i[rank[i]] + pain_j[rank[j]]
@@ -85,20 +92,38 @@ class History:
     def holders(self, obj: Object) -> list[Agent]:
         return self.holder[self._copies[obj]]
 
+    def _sellers(self, b: Object, a: Object) -> list[Agent]:
+        """Some who would give b for a, if anyone would. Thousands may hold b."""
+        ranks, rank, copies = self._ranks, self.rank, self._copies[b]
+        starts = range(copies.start, copies.stop, _ASKED_AT_ONCE)
+        for k in range(len(starts)):
+            start = starts[(k + self._clock) % len(starts)]
+            asked = self.holder[start : min(start + _ASKED_AT_ONCE, copies.stop)]
+            self.work += 30 + 5 * len(asked)
+            if willing := [j for j in asked if ranks[j][a] < rank[j]]:
+                return willing
+        self._refused[b].add(a)
+        return []
+
+    def would_swap(self, i: Agent, j: Agent) -> bool:
+        """Of two neighbours, as they are now."""
+        if not self._shares:
+            return j in self.partners(i)
+        return self._ranks[i][self.held[j]] < self.rank[i] and self._ranks[j][self.held[i]] < self.rank[j]
+
     def partners(self, i: Agent) -> list[Agent]:
-        """Those with whom agent i can swap now."""
+        """Those with whom agent i can swap now; of the many holders of one object, only some."""
         ranks, rank, held, a, mine = self._ranks, self.rank, self.held, self.held[i], self.rank[i]
-        if self._neighbours is not None and len(self._neighbours[i]) <= 2 * mine:
+        if self._neighbours is not None and (self._shares or len(self._neighbours[i]) <= 2 * mine):
             self.work += 12 + len(self._neighbours[i])
             rank_i = ranks[i]
             return [j for j in self._neighbours[i] if rank_i[held[j]] < mine and ranks[j][a] < rank[j]]
         self.work += 12 + 2 * mine
         if self._shares:
-            holders = [j for b in self._lists[i][:mine] for j in self.holders(b)]
-            self.work += 5 * len(holders)
-            willing = [j for j in holders if ranks[j][a] < rank[j]]
-        else:
-            willing = [j for b in self._lists[i][:mine] if ranks[j := self.holder[b]][a] < rank[j]]
+            return [
+                j for b in self._lists[i][:mine] if a not in self._refused[b] for j in self._sellers(b, a)
+            ]
+        willing = [j for b in self._lists[i][:mine] if ranks[j := self.holder[b]][a] < rank[j]]
         return willing if self._neighbours is None else [j for j in willing if self._adjacent(i, j)]
 
     def run_on(self, agents: Iterable[Agent], rng: Random) -> list[Pair]:
