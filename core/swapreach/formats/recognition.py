@@ -11,6 +11,7 @@ from swapreach.formats.storage.signatures import is_workbook as is_workbook
 from swapreach.formats.tables import csv_top, has_header, header_fit
 from swapreach.formats.text.kinds import SAMPLE, kind_with_signs, kind_without_signs
 from swapreach.formats.text.rankings import is_keyword_line
+from swapreach.formats.text.variants import with_holdings_in_lists, with_plain_signs
 from swapreach.model import InputError
 
 # No more is looked at to recognise a format, so that a huge line is refused quickly.
@@ -37,6 +38,8 @@ def recognise(ending: str, text: str, reading: Reading) -> str:
     lines = list(islice((line[:_LONGEST] for _, line in numbered_lines(text) if line[0] != "#"), SAMPLE))
     if not lines:
         raise InputError("the file holds nothing but comments")
+    if with_plain_signs(text) or with_holdings_in_lists(text):
+        return "text"
     if _NOTATION.match(lines[0]):
         return kind_with_signs(text, lines)
     if lines[0].isdigit() and len(lines) > 1 and re.match(r"[0-9]+\s*,", lines[1]):

@@ -101,3 +101,26 @@ def test_brackets_round_a_whole_list_are_no_tie(read):
 def test_no_tie_is_lost_or_invented(read, text, message):
     with pytest.raises(InputError, match=message):
         read("m.txt", text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ann (has Mon): Tue ~ Wed\nBob (has Tue): Wed, Mon\nCy (has Wed): Mon",
+        "# Shifts\nAnn (Mon): Tue = Wed\n\nBob (Tue): Wed > Mon > Tue\nCy (Wed): Mon\nnetwork: path",
+        "Ann：Tue ～ Wed ＞ [Mon]\nBob：Wed＞Mon＞Tue\nCy：Mon ＞ ［Wed］",
+        "Ann（Mon）：Tue ～ Wed\nBob（Tue）：Wed＞Mon\nCy（Wed）：Mon",
+    ],
+)
+def test_other_ways_to_type_the_lists(read, text):
+    meant = read("m.txt", "Ann: Tue ~ Wed > Mon\nBob: Wed > Mon > Tue\nCy: Mon > Wed", network="path")
+    assert read("m.txt", text, network="path") == meant
+
+
+def test_a_single_wish_is_not_what_she_holds(read):
+    assert read("m.txt", "Ann (a): b\nBo (b): a").objects == ("a", "b")
+
+
+def test_brackets_stay_in_a_name_where_the_lists_say_what_is_held(read):
+    assert read("m.txt", "Ann (a): b > a\nBo (b): a > b").agents == ("Ann (a)", "Bo (b)")
+    assert read("m.txt", "Ann (CS): b > a\nBo (Law): a > b").agents == ("Ann (CS)", "Bo (Law)")

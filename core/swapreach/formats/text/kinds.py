@@ -82,7 +82,7 @@ def kind_with_signs(text: str, lines: list[str]) -> str:
         if has_signs and held and (own := held[1] or held[2]) in listed and entry.names[-1:] != [own]:
             raise InputError(
                 f"{quoted(entry.head)} could hold {quoted(own)}, or the last object of her list;"
-                " put what each agent holds in brackets in her list, or pass --format text for the last"
+                " put what each agent holds in square brackets, or pass --format text for the last"
             )
     if not any(len(entry.names) > 1 for entry in lists) or _unheaded(text, listed):
         return "text"

@@ -10,6 +10,7 @@ from swapreach.formats.common.spelling import LITERAL, Names
 from swapreach.formats.common.ties import Listed, Ties
 from swapreach.formats.storage.decoding import check_count, numbered_lines
 from swapreach.formats.text.single_names import check_single_names
+from swapreach.formats.text.variants import with_holdings_in_lists, with_plain_signs
 from swapreach.model import InputError
 from swapreach.model.errors import located
 from swapreach.model.limits import MAX_AGENTS, MAX_EDGES, MAX_ENTRIES, check_limit
@@ -87,7 +88,10 @@ def read_keyword_lines(lines: list[tuple[int, str]], draft: Draft) -> None:
 
 
 def read_notation(text: str, reading: Reading) -> Draft:
-    check_counts(text)
+    check_counts(text := with_plain_signs(text) or text)
+    if rewritten := with_holdings_in_lists(text):
+        reading.note("each agent holds the object in round brackets after her name, and lists the best first")
+        text = rewritten
     draft, names, ties, doubts = Draft(), Names(), Ties(reading), Tally()
     keyword_lines = []
     all_boxed = True
@@ -169,7 +173,7 @@ def _read_list(line: _Line, draft: Draft, ties: Ties) -> bool:
             f"both {quoted(boxed[0])} and {quoted(boxed[1])} are in brackets; an agent holds one"
         )
     if not boxed and len(last) > 1:
-        raise InputError("the list ends in a tie, so put the agent's own object in brackets")
+        raise InputError("the list ends in a tie, so put the agent's own object in square brackets")
     own = (boxed or last)[0]
     listed = Listed(order) if groups is None else ties.listed(groups, own)
     if listed.order.count(own) > 1:
