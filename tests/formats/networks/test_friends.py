@@ -61,3 +61,18 @@ def test_a_table_takes_one_series_of_friends(read, headings):
     with pytest.raises(DoubtfulReading) as refusal:
         read("m.csv", text, network=None)
     assert edges(read("m.csv", text, network=None, **refusal.value.proposal.keywords)) == pairs("AB BC CD DA")
+
+
+@pytest.mark.parametrize(
+    ("headings", "friends"),
+    [
+        ("Torjunta 1,Valinta 1,Valinta 2", ["Cyd,Bob,Dee", "Dee,Ann,Cyd", "Ann,Bob,Dee", "Bob,Cyd,Ann"]),
+        ("Vasen,Oikea", ["Dee,Bob", "Ann,Cyd", "Bob,Dee", "Cyd,Ann"]),
+    ],
+)
+def test_a_table_chooses_among_series_as_a_network_does(read, headings, friends):
+    rows = map(",".join, zip(["Ann,a,b", "Bob,b,a", "Cyd,c,d", "Dee,d,c"], friends, strict=True))
+    text = "\n".join([f"Name,Has,1st choice,{headings}", *rows])
+    with pytest.raises(DoubtfulReading) as refusal:
+        read("m.csv", text, network=None)
+    assert edges(read("m.csv", text, network=None, **refusal.value.proposal.keywords)) == pairs("AB BC CD DA")

@@ -9,7 +9,9 @@ from swapreach.formats.common.vocabulary import said
 from swapreach.formats.networks.found import FoundNetwork, Link
 from swapreach.formats.networks.matching import matched_edges
 from swapreach.formats.networks.nodes import Nodes
+from swapreach.formats.networks.rows.columns import neighbours_among
 from swapreach.formats.networks.rows.headings import kind_of
+from swapreach.formats.networks.rows.table import Table
 from swapreach.formats.sheets.delimited import cell_at
 from swapreach.formats.sheets.scale import holds_numbers
 from swapreach.formats.sheets.sheet import Sheet
@@ -60,21 +62,32 @@ def _proposed(sheet: Sheet) -> list[Column]:
         columns = [column for column in sheet.free if _holds_other_agents(column, sheet, nodes)]
     if not columns:
         return []
-    first = next(c for c in columns if _names_agents(c, nodes))
-    taken = [c for c in columns if kind_of(c.heading) == kind_of(first.heading)]
+    taken, is_proposed = _one_series(sheet, columns, nodes)
     left = [c for c in columns if c not in taken and _names_agents(c, nodes)]
-    doubts = [
-        f"the agents in {span(taken)} could be those with whom each can swap, but no word says so"
-        * (not is_worded),
-        f"agents also stand in {span(left)}; only those in {span(taken)} are taken for neighbours, since any"
-        " column could hold dislikes; to say otherwise, name each with --friends-column"
-        if left
-        else "",
-        nodes.doubt_about(cell for c in taken for cell in c.cells),
-    ]
+    doubts = [nodes.doubt_about(cell for c in taken for cell in c.cells)]
+    if not is_worded or len({kind_of(c.heading) for c in taken}) > 1:
+        doubts.append(
+            f"the agents in {span(taken)} could be those with whom each can swap, but no word says so"
+        )
+    if left:
+        doubts.append(
+            f"agents also stand in {span(left)}; only those in {span(taken)} are taken for neighbours,"
+            " since any column could hold dislikes; to say otherwise, name each with --friends-column"
+        )
     for doubt in filter(None, doubts):
-        sheet.doubt(doubt, friends_columns=sheet.keys(taken))
+        sheet.doubt(doubt, **{"friends_columns": sheet.keys(taken)} if is_proposed else {})
     return taken
+
+
+def _one_series(sheet: Sheet, columns: list[Column], nodes: Nodes) -> tuple[list[Column], bool]:
+    kinds = dict.fromkeys(kind_of(c.heading) for c in columns if _names_agents(c, nodes))
+    rivals = [[c.index for c in columns if kind_of(c.heading) == kind] for kind in kinds]
+    indices, is_proposed = rivals[0], True
+    if rivals[1:]:
+        headings = {c.index: c.heading for c in columns}
+        table = Table([headings.get(k, "") for k in range(max(headings) + 1)], list(sheet.table.body), nodes)
+        indices, is_proposed = neighbours_among(table, sheet.name.index, rivals)
+    return [c for c in columns if c.index in indices], is_proposed
 
 
 def _names_agents(column: Column, nodes: Nodes) -> bool:

@@ -65,3 +65,25 @@ def all_series(table: Table, columns: list[int]) -> list[list[int]]:
                 key = None
         alike.setdefault(key, []).append(k)
     return [some for some in alike.values() if not set(some).isdisjoint(columns)]
+
+
+def in_numbers(table: Table, column: int) -> bool:
+    """Where agents are numbers, so are weights, floors and years."""
+    return all(is_number(table.nodes.name(cell)) for cell in table.columns[column] if cell)
+
+
+def neighbours_among(table: Table, head: int, rivals: list[list[int]]) -> tuple[list[int], bool]:
+    """The series that most likely has the neighbours, and whether the cells let us propose it."""
+
+    def likelihood(some: list[int]) -> tuple[bool, int, bool]:
+        # Forms ask for more friends than enemies, and for friends first.
+        return means(table.heading(some[0]), "neighbours"), len(some), table.has_lists(some[0])
+
+    best, every = max(rivals, key=likelihood), sorted(k for some in rivals for k in some)
+    if best == every:
+        return best, True
+    # Friends name each other more often than enemies do. `Left` and `Right` do so only together.
+    if (returned := table.returned(head, best)) < 1 == table.returned(head, every):
+        return every, True
+    equals = (some for some in rivals if likelihood(some) == likelihood(best))
+    return best, in_numbers(table, head) or all(table.returned(head, some) <= returned for some in equals)

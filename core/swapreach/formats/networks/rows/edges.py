@@ -43,7 +43,9 @@ def read_edges(table: Table, head: int, other: int) -> FoundNetwork:
         found.kind = "ticked"
         found.layout += f", without the rows that have {noes} in {table.named([ticks.column])}"
         if not (table.asked or ticks.sure):
-            found.doubt_layout("every row could also be an edge (--network-layout edges)")
+            found.doubt_layout(
+                f"the rows with {noes} are left out; if they are edges too, pass --network-layout edges"
+            )
     elif not table.is_told:
         doubt_rows(table, (head, other), found)
     return found

@@ -6,9 +6,8 @@ import attrs
 
 from swapreach.formats.common.vocabulary import said
 from swapreach.formats.networks.found import FoundNetwork
-from swapreach.formats.networks.nodes import is_number
 from swapreach.formats.networks.rows import headings
-from swapreach.formats.networks.rows.columns import all_series, holds_agents
+from swapreach.formats.networks.rows.columns import all_series, holds_agents, in_numbers, neighbours_among
 from swapreach.formats.networks.rows.edges import read_edges, read_lists
 from swapreach.formats.networks.rows.groups import group_columns, read_columns_of_groups, read_groups
 from swapreach.formats.networks.rows.headings import is_against, is_numbered, means
@@ -72,12 +71,11 @@ def _choose(table: Table, columns: list[int]) -> _Choice:
     lone = [some[0] for some in alike if len(some) == 1 or not table.heading(some[1])]
     head = max([k for k in lone if k in columns] or columns[:1], key=lambda k: _as_head(table, k))
     rivals = list(filter(None, ([k for k in some if k != head] for some in alike)))
-    others = max(rivals, key=lambda some: _as_neighbours(table, some))
-    if _answer_each_other(table, head, others, every := [k for k in columns if k != head]):
-        doubt = f"{table.named(every)} are headed differently, but are all taken for neighbours"
-        return _Choice(head, every, f"{doubt}; if some are not, name the others with --network-column")
-    doubt = _left_out(table, columns, head, others)
-    lists = _Choice(head, others, doubt, not _has_rival(table, head, others, rivals))
+    others, is_proposed = neighbours_among(table, head, rivals)
+    if others not in rivals:
+        doubt = f"{table.named(others)} are headed differently, but are all taken for neighbours"
+        return _Choice(head, others, f"{doubt}; if some are not, name the others with --network-column")
+    lists = _Choice(head, others, _left_out(table, columns, head, others), is_proposed)
     twins = next((some for some in alike if _could_be_ends(table, some)), None)
     return _ends_or_lists(table, twins, lists) if twins else lists
 
@@ -87,33 +85,10 @@ def _as_head(table: Table, column: int) -> tuple[bool, ...]:
     return not table.has_lists(column), not means(heading, "neighbours"), headings.is_person(heading)
 
 
-def _as_neighbours(table: Table, others: list[int]) -> tuple[bool, int, bool]:
-    """Forms ask for more friends than enemies, and for friends first."""
-    return means(table.heading(others[0]), "neighbours"), len(others), table.has_lists(others[0])
-
-
-def _has_rival(table: Table, head: int, others: list[int], rivals: list[list[int]]) -> bool:
-    """Friends also name each other more often than enemies do. Does that speak for as many other columns?"""
-    if _in_numbers(table, head):
-        return False
-    equals = (some for some in rivals if _as_neighbours(table, some) == _as_neighbours(table, others))
-    return any(table.returned(head, some) > table.returned(head, others) for some in equals)
-
-
-def _answer_each_other(table: Table, head: int, some: list[int], every: list[int]) -> bool:
-    """As `Left` and `Right` do: only with every column is each neighbour named back."""
-    return len(every) > len(some) and table.returned(head, every) == 1 > table.returned(head, some)
-
-
-def _in_numbers(table: Table, column: int) -> bool:
-    """Where agents are numbers, so are weights, floors and years."""
-    return all(is_number(table.nodes.name(cell)) for cell in table.columns[column] if cell)
-
-
 def _left_out(table: Table, columns: list[int], head: int, others: list[int]) -> str:
     """Another column of agents could hold neighbours too, or else those who are disliked."""
     left = [k for k in columns if k != head and k not in others]
-    if left and _in_numbers(table, head) and not any(is_numbered(table.heading(k)) for k in left):
+    if left and in_numbers(table, head) and not any(is_numbered(table.heading(k)) for k in left):
         # A weight soon joins an agent to herself.
         loops = [any(agent in names for _, agent, names in table.lists(head, [k])) for k in columns[1:]]
         known = means(table.heading(others[0]), "neighbours") or headings.plain_ends(table.header) == (
@@ -141,7 +116,7 @@ def _ends_or_lists(table: Table, twins: list[int], lists: _Choice) -> _Choice:
     if table.asked:
         return lists if table.asked == "lists" else ends
     owner, heading = table.heading(lists.head), table.heading(twins[0])
-    looks, numbers = table.as_lists(lists.head, twins), _in_numbers(table, lists.head)
+    looks, numbers = table.as_lists(lists.head, twins), in_numbers(table, lists.head)
     friends, plain = means(heading, "neighbours"), means(heading, "edge_end")
     everyone = len(table.rows) == len(table.nodes) > 3 and lists.head < twins[0]
     if looks.mutual or (looks.one_each and not numbers and (everyone or headings.is_person(owner))):
