@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import count, filterfalse
 from operator import itemgetter
 from typing import Protocol, cast, runtime_checkable
 
@@ -65,9 +66,9 @@ def read_market(description: object) -> Fields:
     data = fields(description, ["preferences"], ["network", "initial", "query", "format"])
     with located("preferences"):
         lists = _read_lists(data["preferences"])
-    agents = {name: Agent(k) for k, name in enumerate(lists)}
+    agents = cast("dict[str, Agent]", _numbered(lists))
     own = _read_own(lists, agents, data.get("initial"), data.get("format"))
-    objects = {name: Object(k) for k, name in enumerate(dict.fromkeys(own))}
+    objects = cast("dict[str, Object]", _numbered(dict.fromkeys(own)))
     preferences, entries = [], sum(map(len, lists.values()))
     for (agent, names), hers in zip(lists.items(), own, strict=True):
         try:
@@ -94,8 +95,12 @@ def read_market(description: object) -> Fields:
     return list(agents), list(objects), preferences, network, query, [objects[name] for name in own]
 
 
+def _numbered(names: Iterable[str]) -> dict[str, int]:
+    return dict(zip(names, count()))
+
+
 def _repeated(names: Iterable[str]) -> str:
-    return next(name for name, count in Counter(names).items() if count > 1)
+    return next(name for name, times in Counter(names).items() if times > 1)
 
 
 def _read_lists(value: object) -> dict[str, Sequence[object]]:
@@ -124,8 +129,8 @@ def _read_own(
     else:
         with located("initial"):
             given = by_name(initial)
-            for agent in given:
-                look_up(agent, agents, "agent")
+            for stranger in filterfalse(agents.__contains__, given):
+                look_up(stranger, agents, "agent")
         lacking = "'initial' leaves her out"
     own, owners = [], dict[str, str]()
     for agent in lists:

@@ -135,7 +135,7 @@ class Market:
     def owners(self) -> tuple[tuple[Agent, ...], ...]:
         """Who starts with each object. They are as many as its copies."""
         if not self.shared:
-            return tuple(zip(map(Agent, range(self.size))))
+            return cast("tuple[tuple[Agent], ...]", tuple(zip(self.own)))
         owners: list[list[Agent]] = [[] for _ in self.objects]
         for i, obj in enumerate(self.own):
             owners[obj].append(Agent(i))
