@@ -20,16 +20,17 @@ from swapreach.formats.sheets.delimited import (
 )
 from swapreach.formats.sheets.headings import find_header, header_rows, header_score
 from swapreach.formats.sheets.holdings import holdings_in
-from swapreach.formats.sheets.layout import layout_of
+from swapreach.formats.sheets.layout import by_rows, layout_of
 from swapreach.formats.sheets.roles import names_in
 from swapreach.formats.sheets.row_checks import (
     answered_twice,
     check_no_row_is_mistaken,
+    check_rows_are_filled,
     replaced_answers,
 )
 from swapreach.formats.sheets.sheet import Layout, Sheet, sheet_of
 from swapreach.formats.sheets.sideways import turned
-from swapreach.formats.sheets.table import Column, labels, span, table_in
+from swapreach.formats.sheets.table import Column, Table, labels, span, table_in
 from swapreach.formats.sheets.wish_rows import WishRows
 from swapreach.model import InputError
 from swapreach.model.errors import located
@@ -80,26 +81,9 @@ def _read_rows(rows: list[Row], reading: Reading) -> Draft:
         reading.note(f"ignored what is above the header: {rows_listing(table.above)}")
     has = holdings_in(table, reading)
     name = names_in(table, has, reading)
-    indices = [column.index for column in name]
-    sheet = sheet_of(table, indices, has.index, reading)
-    keep = reading.keep_answer or _proposed_answer(sheet)
-    if keep is not None and (replaced := replaced_answers(sheet, keep)):
-        reading.note(f"kept each agent's {keep} answer, and dropped {rows_listing(replaced)}")
-        numbers = {number for number, _ in replaced}
-        table = table.with_body([row for row in table.body if row[0] not in numbers])
-        sheet = sheet_of(table, indices, has.index, reading)
-    sheet, friends, layout = _laid_out(sheet)
-    if not isinstance(layout, WishRows):
-        answered_twice(sheet, layout)
-    draft = Draft()
-    for answer in layout.answers(sheet):
-        with located(place := f"row {answer.number}"):
-            draft.add_agent(place, sheet.agent(answer.cells), sheet.own(answer.cells), answer.order)
-    if not reading.shared and (twice := draft.held_twice()):
-        sheet.doubt(twice, shared=True)
-    check_no_row_is_mistaken(sheet, layout, draft)
-    for row in table.closing:
-        _read_keyword_row(row, sheet, layout, draft)
+    sheet, friends = _without_friends(_with_one_answer_each(table, name, has, reading))
+    layout = layout_of(sheet)
+    draft = _draft(sheet, layout)
     described = layout.describe()
     words = f"names in {labels(name)}, holdings in {has.label}, {described.words}"
     roles = dict.fromkeys(name, "name") | {has: "holding"} | described.roles
@@ -124,24 +108,49 @@ def _read_rows(rows: list[Row], reading: Reading) -> Draft:
     return draft
 
 
-def _laid_out(sheet: Sheet) -> tuple[Sheet, Sequence[Column], Layout]:
-    friends = friends_columns(sheet)
-    sheet = attrs.evolve(sheet, free=[column for column in sheet.free if column not in friends])
-    return sheet, friends, layout_of(sheet)
+def _with_one_answer_each(table: Table, name: Sequence[Column], has: Column, reading: Reading) -> Sheet:
+    indices = [column.index for column in name]
+    sheet = sheet_of(table, indices, has.index, reading)
+    if reading.keep_answer is None and (twice := _answered_twice(sheet)):
+        sheet.doubt(f"{twice}, so she may have answered twice (--keep-answer first|last)", keep_answer="last")
+        sheet = attrs.evolve(sheet, reading=attrs.evolve(reading, keep_answer="last"))
+    keep = sheet.reading.keep_answer
+    if keep is None or not (replaced := replaced_answers(sheet)):
+        return sheet
+    reading.note(f"kept each agent's {keep} answer, and dropped {rows_listing(replaced)}")
+    numbers = {number for number, _ in replaced}
+    kept = [row for row in table.body if row[0] not in numbers]
+    return sheet_of(table.with_body(kept), indices, has.index, reading)
 
 
-def _proposed_answer(sheet: Sheet) -> str | None:
-    """Which answer to keep, if an agent's rows are not one for each wish."""
+def _answered_twice(sheet: Sheet) -> str | None:
+    """Who has several rows, unless they are one for each wish."""
     if len(sheet.name.cells) == sheet.name.cells.total():
         return None
     # The layout is only tried here. Its doubts are those that remain without the dropped rows.
     trial = attrs.evolve(sheet.reading, findings=Findings(), note=lambda note: None)
-    tried, _, layout = _laid_out(attrs.evolve(sheet, reading=trial))
-    if isinstance(layout, WishRows):
-        return None
-    why = f"{answered_twice(tried, layout)}, so she may have answered twice (--keep-answer first|last)"
-    sheet.doubt(why, keep_answer="last")
-    return "last"
+    tried, _ = _without_friends(attrs.evolve(sheet, reading=trial))
+    return None if by_rows(tried) else answered_twice(tried, layout_of(tried))
+
+
+def _without_friends(sheet: Sheet) -> tuple[Sheet, Sequence[Column]]:
+    friends = friends_columns(sheet)
+    return attrs.evolve(sheet, free=[column for column in sheet.free if column not in friends]), friends
+
+
+def _draft(sheet: Sheet, layout: Layout) -> Draft:
+    if not isinstance(layout, WishRows):
+        check_rows_are_filled(sheet)
+    draft = Draft()
+    for answer in layout.answers(sheet):
+        with located(place := f"row {answer.number}"):
+            draft.add_agent(place, sheet.agent(answer.cells), sheet.own(answer.cells), answer.order)
+    if not sheet.reading.shared and (twice := draft.held_twice()):
+        sheet.doubt(twice, shared=True)
+    check_no_row_is_mistaken(sheet, layout, draft)
+    for row in sheet.table.closing:
+        _read_keyword_row(row, sheet, layout, draft)
+    return draft
 
 
 def _read_keyword_row(row: Row, sheet: Sheet, layout: Layout, draft: Draft) -> None:

@@ -61,8 +61,9 @@ class Draft:
         self._has_loops = False
         self._query: tuple[str, str, str] | None = None
 
-    def add_agent(self, place: str, agent: str, own: str, listed: Listed) -> None:
+    def add_agent(self, place: str, agent: str, own: str, order: Listed | Sequence[str]) -> None:
         """The caller puts `place` in front of errors raised now; the draft, of those raised later."""
+        listed = order if isinstance(order, Listed) else Listed(order)
         if as_name(agent) in self.agents:
             raise InputError(f"agent {quoted(agent)} already has a list, in {self.agents[agent].place}")
         self._entries += len(listed.order)

@@ -10,6 +10,7 @@ import attrs
 
 from swapreach.formats.common.reading import Reading, counted
 from swapreach.model import InputError, Market, PreferenceList
+from swapreach.model.names import quoted
 
 _RANDOM = re.compile(r"random(?::([0-9]{1,18}))?")
 
@@ -82,14 +83,25 @@ class Ties:
         self._lists += tied
         return Listed(order)
 
+    def strict(self, groups: Iterable[Sequence[str]], own: str | None) -> list[str]:
+        """For a caller that cannot keep ties."""
+        listed = self.listed(groups, own)
+        if listed.sizes:
+            one, other, *_ = next(tier for tier in listed.tiers if len(tier) > 1)
+            raise InputError(
+                f"{quoted(one)} and {quoted(other)} are tied; say how to order them with --break-ties listed,"
+                " name or random"
+            )
+        return list(listed.order)
+
     def applied(self, market: Market) -> Market:
         """For a market that was built with its ties, as one in JSON is."""
         if self._rule is None:
             return market
         names, lists = market.objects, []
         for own, listed in zip(market.own, market.preferences, strict=True):
-            strict = self.listed(([names[obj] for obj in tier] for tier in listed.tiers), names[own])
-            lists.append(PreferenceList(map(market.object_ids.__getitem__, strict.order)))
+            strict = self.strict(([names[obj] for obj in tier] for tier in listed.tiers), names[own])
+            lists.append(PreferenceList(map(market.object_ids.__getitem__, strict)))
         self.report()
         return attrs.evolve(market, preferences=lists)
 

@@ -13,13 +13,13 @@ _UNSPACED = re.compile("[\u0e00-\u0e7f\u3040-\u9fff\uac00-\ud7af]")
 
 
 @lru_cache(maxsize=2**12)
-def words(text: str) -> str:
-    """The text in lower case, without punctuation.
+def words(heading: str) -> str:
+    """The heading in lower case, without punctuation.
 
     >>> words("Rooms you don't want (1st)")
     'rooms you don t want 1st'
     """
-    return " ".join(re.findall(r"[^\W_]+", tidy(text[:1000]).casefold().replace("\u0307", "")))
+    return " ".join(re.findall(r"[^\W_]+", tidy(heading[:1000]).casefold().replace("\u0307", "")))
 
 
 @cache

@@ -48,13 +48,15 @@ def friends_columns(sheet: Sheet) -> list[Column]:
 
 def _proposed(sheet: Sheet) -> list[Column]:
     """Those that are worded so, or else any of other agents. Only one series of them is taken."""
-    nodes = Nodes([sheet.lists.names[cell] for cell in sheet.name.cells])
     wishes = {c for text in sheet.reading.wish_columns for c in sheet.table.headed(text, "--wish-column")}
     columns = [
         c
         for c in sheet.free
         if c.says(is_about_friends) and c not in wishes and not _could_be_wishes(c, sheet)
     ]
+    if not columns and sheet.reading.network_given:
+        return []
+    nodes = Nodes([sheet.lists.names[cell] for cell in sheet.name.cells])
     is_worded = any(_names_agents(column, nodes) for column in columns)
     if sheet.reading.network_given or _is_typed(sheet):
         return columns * is_worded

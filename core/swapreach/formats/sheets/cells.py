@@ -73,13 +73,16 @@ class Lists(dict[str, list[str]]):
         super().__init__()
         self.objects, self.names, self._strict = objects, names, strict
         self._tiers: dict[str, list[list[str]]] = {}
+        self._held: dict[str, int] = {}
         self.odd: dict[str, str] = {}
         """For a cell that was cut at what need not mean "then", that sign or word."""
 
     def __missing__(self, cell: str) -> list[str]:
         whole = object_in(cell, self.objects, self.names)
         is_one = whole in self.objects and not (cell[0] == '"' and _QUOTED_EQUALS.fullmatch(cell))
-        tiers = [[whole]] if is_one else self._cut(cell) or [[whole]]
+        if is_one:
+            return self.setdefault(cell, [whole])
+        tiers = self._cut(cell) or [[whole]]
         found = self[cell] = [name for tier in tiers for name in tier]
         if len(tiers) < len(found):
             self._tiers[cell] = tiers
@@ -94,7 +97,9 @@ class Lists(dict[str, list[str]]):
         return len(self[cell]) > 1 and bool(re.search(f"{_BETTER}|{_EQUAL}", cell) or _COUNTED.match(cell))
 
     def held(self, cell: str) -> int:
-        return sum(name in self.objects for name in self[cell])
+        if cell not in self._held:
+            self._held[cell] = sum(name in self.objects for name in self[cell])
+        return self._held[cell]
 
     def _cut(self, cell: str) -> list[list[str]]:
         if "~" in cell and all(name in self.objects for name in self._named(_AMONG_EQUALS.findall(cell))):

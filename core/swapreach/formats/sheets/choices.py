@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import attrs
 
@@ -98,7 +98,7 @@ def _numbered(sheet: Sheet) -> list[Column]:
 
 
 def _is_full_of_objects(column: Column, sheet: Sheet) -> bool:
-    cells = [cell for cell in column.cells if cell.casefold() not in BLANKS]
+    cells = [cell for cell in islice(column.cells, 100) if cell.casefold() not in BLANKS]
     return 2 * sum(bool(sheet.lists.held(cell)) for cell in cells) >= len(cells) > 0
 
 

@@ -6,15 +6,24 @@ from swapreach.formats.sheets.grid import Ranks, grid_in
 from swapreach.formats.sheets.scale import holds_numbers, look_like_ranks
 from swapreach.formats.sheets.sheet import Layout, Sheet
 from swapreach.formats.sheets.table import span
-from swapreach.formats.sheets.wish_rows import wish_rows_in
+from swapreach.formats.sheets.wish_rows import WishRows, wish_rows_in
+
+
+def _grid(sheet: Sheet) -> Ranks | None:
+    return None if sheet.reading.table_layout == "choices" or sheet.reading.wish_columns else grid_in(sheet)
+
+
+def by_rows(sheet: Sheet) -> list[WishRows]:
+    """The ways to read each row as one wish, if that is the layout."""
+    found = wish_rows_in(sheet) if sheet.reading.table_layout != "choices" else []
+    return found if found and _grid(sheet) is None else []
 
 
 def layout_of(sheet: Sheet) -> Layout:
     """The layout, with each of its doubts reported."""
-    reading, told = sheet.reading, sheet.reading.table_layout
-    grid = grid_in(sheet) if told != "choices" and not reading.wish_columns else None
-    if told != "choices" and grid is None and (by_rows := wish_rows_in(sheet)):
-        return by_rows.settled(sheet)
+    if found := by_rows(sheet):
+        return _likeliest_rows(sheet, *found[:2]).settled(sheet)
+    reading, told, grid = sheet.reading, sheet.reading.table_layout, _grid(sheet)
     if told in ("ranks", "scores") or reading.scale is not None:
         if grid is None:
             raise sheet.table.fail(
@@ -29,6 +38,16 @@ def layout_of(sheet: Sheet) -> Layout:
             f"the table lacks the wishes: no column names the objects in {sheet.has.label}"
         )
     return choices.settled(sheet)
+
+
+def _likeliest_rows(sheet: Sheet, first: WishRows, rival: WishRows | None = None) -> WishRows:
+    if rival is not None and rival.rank is not None:
+        why = f"this could be {first.describe().words}, or {rival.describe().words}"
+        if rival.rank is first.wish:
+            sheet.doubt(why, wish_columns=sheet.keys([first.wish]))
+        else:
+            sheet.doubt(why, skip_columns=(*sheet.reading.skip_columns, sheet.table.key(rival.rank)))
+    return first
 
 
 def _grid_or_choices(grid: Ranks, choices: Choices | None, sheet: Sheet) -> Layout:

@@ -72,7 +72,7 @@ def _objections(columns: Sequence[Column], sheet: Sheet) -> Iterator[Objection]:
 def _objections_to_cells(columns: Sequence[Column], sheet: Sheet) -> Iterator[Objection]:
     lists = sheet.lists
     for column in columns:
-        several = [cell for cell in column.cells if len(lists[cell]) > 1]
+        several = [cell for cell in column.cells if cell not in lists.objects and len(lists[cell]) > 1]
         if odd := next((cell for cell in several if cell in lists.odd), None):
             why = f"{quoted(odd)} has {quoted(lists.odd[odd])} between its objects"
             yield Objection(why, "worst-first" if lists.odd[odd] in ("<", "≺") else "best-first")

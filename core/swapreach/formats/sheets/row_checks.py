@@ -17,24 +17,19 @@ _REMARK = (
 )
 
 
-def replaced_answers(sheet: Sheet, keep: str) -> list[Row]:
+def replaced_answers(sheet: Sheet) -> list[Row]:
     """The rows that `--keep-answer` leaves out."""
     kept: dict[str, Row] = {}
     replaced = []
-    for row in sheet.table.body[:: -1 if keep == "last" else 1]:
+    for row in sheet.table.body[:: -1 if sheet.reading.keep_answer == "last" else 1]:
         if (agent := sheet.agent(row[1])) and kept.setdefault(agent, row) is not row:
             replaced.append(row)
     return sorted(replaced)
 
 
-def answered_twice(sheet: Sheet, layout: Layout) -> str | None:
-    """Who has two rows. It is an error if leaving one out could drop another person, or another holding."""
-    first_rows: dict[str, Row] = {}
-    found = None
-    telling = [
-        sheet.has,
-        *(c for c in sheet.free if c not in layout.columns and _tells_people_apart(c, sheet)),
-    ]
+def check_rows_are_filled(sheet: Sheet) -> None:
+    if sheet.name.cells.total() == sheet.has.cells.total() == len(sheet.table.body):
+        return
     for number, cells in sheet.table.body:
         for column in sheet.name, sheet.has:
             if not cell_at(cells, column.index):
@@ -42,6 +37,18 @@ def answered_twice(sheet: Sheet, layout: Layout) -> str | None:
                     f"row {number}: the column {column.label} is empty, but every agent needs one"
                     + _REMARK * (len(set(cells) - {""}) == 1)
                 )
+
+
+def answered_twice(sheet: Sheet, layout: Layout) -> str | None:
+    """Who has two rows. It is an error if leaving one out could drop another person, or another holding."""
+    check_rows_are_filled(sheet)
+    first_rows: dict[str, Row] = {}
+    found = None
+    telling = [
+        sheet.has,
+        *(c for c in sheet.free if c not in layout.columns and _tells_people_apart(c, sheet)),
+    ]
+    for number, cells in sheet.table.body:
         before, earlier = first_rows.setdefault(agent := sheet.agent(cells), (number, cells))
         if before != number:
             twice = f"row {number}: agent {quoted(agent)} already has a list, in row {before}"

@@ -1,8 +1,8 @@
 """What stands beside an object to place it: a rank, a score, a word of a rating, or a tick."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 from typing import Literal
 
 import attrs
@@ -45,8 +45,11 @@ class Scale:
         """The cell's rank or score, or None if it counts as empty."""
         if cell in self.places:
             return self.places[cell]
-        rank = score_in(cell) if _has_unit(cell) else rank_in(cell)
-        number = {"scores": score_in(cell), "ranks": rank or None}.get(self.kind)
+        number = None
+        if self.kind == "ranks":
+            number = rank_in(cell) or (score_in(cell) if _has_unit(cell) else None) or None
+        elif self.kind == "scores":
+            number = score_in(cell)
         if number is None and not sheet.is_blank(cell, row):
             is_score = self.kind == "ranks" and score_in(cell) is not None
             raise InputError(
@@ -81,8 +84,7 @@ def holds_numbers(column: Column) -> bool:
 def _counts_from_one(numbers: Sequence[float]) -> bool:
     """Is this 1, 2, 3 and so on, in one of the usual ways to write ties?"""
     before = 0
-    for number, group in groupby(sorted(numbers)):
-        tied = len(list(group))
+    for number, tied in sorted(Counter(numbers).items()):
         if number > before + (tied + 1) / 2:
             return False
         before += tied

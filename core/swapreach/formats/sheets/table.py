@@ -131,7 +131,7 @@ class Table:
 
     def are_twins(self, one: Column, other: Column) -> bool:
         """A heading that is merged over two columns gives the same column twice."""
-        return all(cell == same for cell, same in self.pairs(one, other))
+        return one is other or all(cell == same for cell, same in self.pairs(one, other))
 
     def with_body(self, body: list[Row]) -> "Table":
         cells = _cells_in(body)

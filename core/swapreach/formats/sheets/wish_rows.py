@@ -23,7 +23,6 @@ class WishRows:
     rank: Column | None
     """Without one, the order of the rows counts."""
     scale: Scale = attrs.Factory(Scale)
-    rival: "WishRows | None" = None
 
     @property
     def columns(self) -> list[Column]:
@@ -37,12 +36,6 @@ class WishRows:
         return Description("rows", self.scale.order, roles, f"one wish a row in {self.wish.label}, {how}")
 
     def settled(self, sheet: Sheet) -> "WishRows":
-        if self.rival is not None and (rival := self.rival.rank) is not None:
-            why = f"this could be {self.describe().words}, or {self.rival.describe().words}"
-            if rival is self.wish:
-                sheet.doubt(why, wish_columns=sheet.keys([self.wish]))
-            else:
-                sheet.doubt(why, skip_columns=(*sheet.reading.skip_columns, sheet.table.key(rival)))
         if (rank := self.rank) is None:
             order = sheet.reading.list_order
             if order is None:
@@ -104,12 +97,12 @@ def _by_agent(sheet: Sheet) -> list[list[Row]]:
     return list(grouped.values())
 
 
-def wish_rows_in(sheet: Sheet) -> WishRows | None:
-    """The columns of wishes and of their ranks, if there is one of each and agents have several rows."""
+def wish_rows_in(sheet: Sheet) -> list[WishRows]:
+    """Each pair of columns that can be the wishes and their ranks, the likeliest first."""
     free = [column for column in sheet.free if not column.is_bookkeeping]
     wishes = sheet.told_wishes() or [column for column in free if sheet.holds_objects(column)]
     if len(wishes) > 2 or any(column.position is not None or column.serial for column in wishes):
-        return None
+        return []
     rows, agents = len(sheet.table.body), len(sheet.name.cells)
     ranks = [c for c in free if c.position is None and (agents < rows or set(c.cells) == {"1"})]
     pairs = [
@@ -122,18 +115,11 @@ def wish_rows_in(sheet: Sheet) -> WishRows | None:
         # Numbered objects can pass for ranks.
         pairs = [pair for pair in pairs if _counts_from_one(pair.columns[1], sheet)] or pairs
         pairs.sort(key=lambda pair: not pair.columns[1].says(direction.asks_for_order))
-    if pairs:
-        return attrs.evolve(pairs[0], rival=pairs[1] if pairs[1:] else None)
-    if (
-        len(wishes) > 1
-        or not wishes
-        or agents == rows
-        or any(len(sheet.lists[c]) > 1 for c in wishes[0].cells)
-    ):
-        return None
+    if pairs or len(wishes) != 1 or agents == rows or any(len(sheet.lists[c]) > 1 for c in wishes[0].cells):
+        return pairs
     # An agent or two with a second row have rather answered twice.
     is_likely = 2 * rows >= 3 * agents or sheet.name.cells.total() < rows == wishes[0].cells.total()
-    return WishRows(wishes[0], None) if is_likely or sheet.reading.list_order is not None else None
+    return [WishRows(wishes[0], None)] if is_likely or sheet.reading.list_order is not None else []
 
 
 def _places_wishes(column: Column, sheet: Sheet) -> bool:
