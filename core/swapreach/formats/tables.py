@@ -26,6 +26,7 @@ from swapreach.formats.sheets.row_checks import (
     answered_twice,
     check_no_row_is_mistaken,
     check_rows_are_filled,
+    newer_answer,
     replaced_answers,
 )
 from swapreach.formats.sheets.sheet import Layout, Sheet, sheet_of
@@ -112,8 +113,10 @@ def _with_one_answer_each(table: Table, name: Sequence[Column], has: Column, rea
     indices = [column.index for column in name]
     sheet = sheet_of(table, indices, has.index, reading)
     if reading.keep_answer is None and (twice := _answered_twice(sheet)):
-        sheet.doubt(f"{twice}, so she may have answered twice (--keep-answer first|last)", keep_answer="last")
-        sheet = attrs.evolve(sheet, reading=attrs.evolve(reading, keep_answer="last"))
+        newer = newer_answer(sheet)
+        why = f"{twice}, so she may have answered twice; the {newer} of her rows is kept (--keep-answer)"
+        sheet.doubt(why, keep_answer=newer)
+        sheet = attrs.evolve(sheet, reading=attrs.evolve(reading, keep_answer=newer))
     keep = sheet.reading.keep_answer
     if keep is None or not (replaced := replaced_answers(sheet)):
         return sheet

@@ -61,7 +61,7 @@ def test_one_reading_fits(read, table):
         ),
         (
             "Name,Hut,Cabin,Wants" + CHOICES,
-            "'Hut' could be what she holds, but so could 'Cabin'",
+            "'Hut' could be what each agent holds, but so could 'Cabin'",
             {"has_column": "Hut", "wish_columns": ["Cabin", "Wants"]},
             MEANT,
         ),
@@ -96,7 +96,8 @@ def test_one_reading_fits(read, table):
             {"table_layout": "scores"},
             BACKWARDS,
         ),
-        ("Name,Has,Joy [Oak],Joy [Elm],Joy [Fir]" + RANKS, "not ask", {"table_layout": "ranks"}, MEANT),
+        ("Name,Has,Joy [Oak],Joy [Elm],Joy [Fir]" + RANKS, "not know", {"table_layout": "ranks"}, MEANT),
+        ("Name,Has,Day [Oak],Day [Elm],Day [Fir]" + RANKS, "not ask", {"table_layout": "ranks"}, MEANT),
         ("Give points\nName,Has,Oak,Elm,Fir" + RANKS, "the title", {"table_layout": "ranks"}, MEANT),
         (
             "Name,Has,Wants,Score" + BY_ROWS,
@@ -181,7 +182,7 @@ def test_repeats_and_vacant_objects_are_dropped_with_a_note(read):
             "holds 'Yew' here, but 'Oak'",
         ),
         ("Name,Has,Wants,Rank" + BY_ROWS.replace("Fir,2", "Fir,"), "row 2: the wish 'Fir' has nothing"),
-        ("Name,Traumhütte,2. Wunsch,3. Wunsch" + CHOICES, "it seems to be her first choice"),
+        ("Name,Traumhütte,2. Wunsch,3. Wunsch" + CHOICES, "it seems to be the first choice"),
         ("Name,Has,Oak,Elm,Third hut" + RANKS.replace("Fir", "Fir 3"), "'Third hut' holds ranks"),
         ("Name,Has,Wants,,\n,,Oak,Elm,Fir\nIda,Oak,,Elm,Fir\nJo,Elm,Oak\nKim,Fir,Oak,Elm", "ticked boxes"),
         ("Name,Has,1,2\n,Oak,Elm\n,Elm,Oak", "row 2: the column 'Name' is empty"),

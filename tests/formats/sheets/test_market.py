@@ -79,7 +79,7 @@ def test_columns_by_option(read):
     table = with_column(headed("Wer,Zimmer,Wunsch A,Wunsch B,Wunsch C"), "Vorjahr", "Room 2")
     options = {"name_column": "wer", "has_column": "Zimmer", "skip_columns": ["Vorjahr"]}
     assert read("m.csv", table, table_layout="choices", **options) == ROOMS
-    with pytest.raises(InputError, match=r"could be wishes.*--wish-column"):
+    with pytest.raises(InputError, match=r"are taken as wanted.*--wish-column"):
         read("m.csv", table, **options)
 
 
@@ -134,7 +134,7 @@ def test_network_and_query_rows_survive_new_and_reordered_columns(read):
         (CHOICES.split("\n")[0], "there are no agents below the header in row 1"),
         (CHOICES.split("\n", 1)[1], "row 1: this is an agent's row"),
         ("one\ntwo\n", "found no header"),
-        (headed("Name,Last year,1st choice"), "'Last year' could be what she holds, but"),
+        (headed("Name,Last year,1st choice"), "'Last year' could be what each agent holds, but"),
         (headed("First name,Has,Last name"), "the name could be 'First name', 'Last name' together"),
         (headed("Name,Has,1st choice,Choice 1,3rd choice"), "row 1: .* are both choice 1"),
         (headed("Name,Has,1st choice,2nd choice,Backup"), "the column 'Backup' holds objects"),

@@ -70,7 +70,7 @@ def test_the_proposal_is_a_value(read):
     assert all(doubt.text in str(refusal.value) for doubt in proposal.doubts)
 
 
-@pytest.mark.parametrize("header", ["Kdo,Má,Chce,Chce", 'Kdo,"-it\'s $HOME\n!",\x1b[m,#x', "Kdo,Má,Chce,"])
+@pytest.mark.parametrize("header", ["Kdo,Má,Chce,Chce", 'Kdo,"-it\'s $HOME\n!",\x1b1,\x1b2', "Kdo,Má,Chce,"])
 def test_any_heading_can_be_confirmed(read, header):
     market, options = converted(read.file("m.csv", header + CHOICES), "--network", "path")
     assert lists(market)["Ida"] == ["Elm", "Fir", "Oak"]

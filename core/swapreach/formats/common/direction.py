@@ -11,11 +11,25 @@ from typing import Literal
 
 import attrs
 
-from swapreach.formats.common.vocabulary import around, is_just, meanings_in, opens_with, said, without
+from swapreach.formats.common.unknown import (
+    unknown_ends,
+    unknown_measure,
+    unknown_superlative,
+    unknown_verb,
+    without_asides,
+)
+from swapreach.formats.common.vocabulary import around, meanings_in, opens_with, said, without
 from swapreach.model.names import quoted
 
 Sense = Literal["best-first", "worst-first", "tied", "scores", "no wishes"]
 
+_SUGGESTS: dict[Sense, str] = {
+    "best-first": "which swapreach does not understand",
+    "worst-first": "which suggests that the worst comes first",
+    "tied": "which suggests that all are equal",
+    "scores": "which suggests that more is better",
+    "no wishes": "which suggests that these are no wishes",
+}
 _FORWARD = ({"start", "good"}, {"end", "bad"})
 _RANGE = re.compile(r"\b\d+ ?(?:-|–|to|\.\.+) ?[0-9n]+\b")
 _NUMBER = re.compile(r"(?<![\w.])(\d+)\b(?: ?\()?|\((\d+)\)")
@@ -28,19 +42,6 @@ class Objection:
     why: str
     likely: Sense
     """What the answers most likely are, then. For "no wishes", no reading is proposed."""
-
-
-def _without_asides(text: str) -> str:
-    """`Wishes (leave out those you do not want)` is advice on filling in, and says nothing of the answers."""
-    text = " ".join(text[:1000].casefold().replace("（", "(").replace("）", ")").split())
-
-    first, *parts = re.split("(?=[(.?;,:)])", text)
-    kept, skipping = [first], False
-    for part in parts:
-        # An aside runs to the end of its sentence or its brackets.
-        skipping = (skipping and part[0] in ",:") or bool(said(part.replace("if you do", ""), "aside"))
-        kept.append(part[0] if skipping else part)
-    return "".join(kept)
 
 
 def _number_as_end(number: re.Match[str]) -> str:
@@ -58,8 +59,9 @@ def _number_as_end(number: re.Match[str]) -> str:
 
 @lru_cache(maxsize=2**10)
 def _clauses(text: str) -> list[str]:
-    text = _NUMBER.sub(_number_as_end, _RANGE.sub(",", _without_asides(text)))
-    return [without(clause, "harmless") for clause in _CLAUSE.split(text.replace("more =", "more is"))]
+    text = _NUMBER.sub(_number_as_end, _RANGE.sub(",", without_asides(text)))
+    text = re.sub("=(?! *at the)", " is ", text)
+    return [without(clause, "harmless") for clause in _CLAUSE.split(text)]
 
 
 def _statements(text: str) -> Iterator[str]:
@@ -76,38 +78,9 @@ def _statements(text: str) -> Iterator[str]:
                 yield "forward" if set(pair) in _FORWARD or pair == ["good", "bad"] else "backward"
 
 
-def _unknown_verb(clause: str) -> str | None:
-    """`you detest`, `want to dodge`."""
-    for before, word, after in around(clause, "you", "want_to"):
-        rest = without(after, "helper")
-        if rest and not opens_with(rest, "verb") and not is_just(before.rpartition(" ")[2], "towards"):
-            return f"{word} {rest.split()[0]}"
-    return None
-
-
-def _unknown_measure(clause: str) -> str | None:
-    """`by noise`, `Requested by`."""
-    for _, word, after in around(clause, "by"):
-        if not opens_with(after.removeprefix("your "), "by_liking"):
-            return " ".join([word, *after.split()[:2]])
-    return None
-
-
-def _unknown_superlative(clause: str) -> str | None:
-    """`the noisiest`, `ugliest first`."""
-    superlatives = map("".join, re.findall(r"\bthe (\w{3,}est)\b|(\w{3,}est) first", clause))
-    return next((word for word in superlatives if not is_just(word, "good", "bad", "no_superlative")), None)
-
-
-def _unknown_ends(clause: str) -> str | None:
-    """`from grim to lovely`."""
-    ends = re.search(r"\bfrom ((?:\w+ ){1,3})to \w+", clause)
-    return ends[0] if ends and not said(ends[1], "good", "start") and not ends[1][0].isdigit() else None
-
-
 def _places_the_best_unclearly(text: str) -> bool:
     """`(build up to your favourite)`."""
-    remarks = re.findall(r"\(([^()]*)\)", _without_asides(text))
+    remarks = re.findall(r"\(([^()]*)\)", without_asides(text))
     return any(names_the_best(remark) and len(without(remark, "good").split()) > 2 for remark in remarks)
 
 
@@ -125,7 +98,7 @@ def is_negated(text: str) -> bool:
 
 
 def scores_in(text: str) -> str | None:
-    return _first(text, "points", "amount") or next((sign for sign in "%★" if sign in text), None)
+    return _first(text, "points", "amount") or next((sign for sign in "%★⭐" if sign in text), None)
 
 
 def speaks_of_scores(text: str) -> bool:
@@ -141,7 +114,7 @@ def says_worst_first(text: str) -> bool:
 
 
 def asks_for_order(text: str) -> bool:
-    return bool(said(_without_asides(text), "ranking")) or says_best_first([text])
+    return bool(said(without_asides(text), "ranking")) or says_best_first([text])
 
 
 def names_the_best(text: str) -> bool:
@@ -152,7 +125,7 @@ def _objections(text: str, settled: bool) -> Iterator[Objection]:
     """The gravest first. `settled` is whether some part of the question plainly puts the best first."""
 
     def says(word: str | None, likely: Sense) -> list[Objection]:
-        return [Objection(f"{quoted(text)} says {quoted(word)}", likely)] if word else []
+        return [Objection(f"{quoted(text)} says {quoted(word)}, {_SUGGESTS[likely]}", likely)] if word else []
 
     statements = set(_statements(text))
     yield from says(_first(text, "unordered"), "tied")
@@ -166,11 +139,11 @@ def _objections(text: str, settled: bool) -> Iterator[Objection]:
         # `Rate the rooms, 1 = best` are ranks by another name.
         yield from says(scores_in(text), "scores")
     for clause in _clauses(text):
-        yield from says(_unknown_measure(clause) or _unknown_superlative(clause), "no wishes")
-        yield from says(None if settled else _unknown_ends(clause), "no wishes")
-        yield from says(_unknown_verb(clause), "best-first")
+        yield from says(unknown_measure(clause) or unknown_superlative(clause), "no wishes")
+        yield from says(None if settled else unknown_ends(clause), "no wishes")
+        yield from says(unknown_verb(clause), "best-first")
     # `4 = love it` names an end of the list, and a quality that we do not know. It is mostly a good one.
-    ends = statements & {"start", "end"} if any(map(_LONE_END.search, _clauses(text))) else set()
+    ends = statements & ({"start", "end"} if any(map(_LONE_END.search, _clauses(text))) else {"end"})
     if not settled and (ends or _places_the_best_unclearly(text)):
         why = f"{quoted(text)} does not plainly put the best first"
         yield Objection(why, "best-first" if "start" in ends else "worst-first")

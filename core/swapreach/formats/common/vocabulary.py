@@ -36,6 +36,12 @@ def entries(meaning: str) -> list[str]:
     return [entry for line in lines(meaning) for entry in line]
 
 
+@cache
+def english() -> frozenset[str]:
+    """Every English word in the table, whatever it means."""
+    return frozenset(re.findall("[a-z]+", " ".join(line.get("en", "") for line in _table().values())))
+
+
 def _expression(entry: str) -> str:
     plain = " ".join(re.findall(r"(?:[^\W_]|[*#])+", entry.casefold()))
     return plain.replace("*", r"\w*").replace("#", r"\d+")
@@ -69,6 +75,12 @@ def as_numbers(text: str, meaning: str) -> str:
     for place, pattern in enumerate(_by_place(meaning), 1):
         text = pattern.sub(f" {place} ", text)
     return " ".join(text.split())
+
+
+def with_plain_numbers(text: str) -> str:
+    """`2nd`, `second` and `第2` all become `2`."""
+    text = as_numbers(as_numbers(text, "nth_choice"), "nth")
+    return without(re.sub(r"(?<![q\d])\d+", r" \g<0> ", text), "numbering")
 
 
 def meanings_in(text: str, *meanings: str) -> list[str]:

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 
 from swapreach.formats.common.spelling import LITERAL, Names
 from swapreach.formats.common.vocabulary import is_just
-from swapreach.formats.sheets.wording import position, unknown_words
+from swapreach.formats.sheets.wording import position, says_more
 from swapreach.model import InputError
 from swapreach.model.names import quoted
 
@@ -34,7 +34,7 @@ def rank_in(cell: str) -> float | None:
     """The rank in a cell: `2`, `2.5`, `2nd`, `2nd choice` or `1 (best)`."""
     if _NUMBER.fullmatch(cell):
         return float(cell.replace(",", "."))
-    if len(cell) <= 40 and (place := position(cell)) is not None and not unknown_words(cell, ""):
+    if len(cell) <= 40 and (place := position(cell)) is not None and not says_more(cell):
         return place
     if labelled := _LABELLED.fullmatch(cell):
         return float(labelled[1])
@@ -52,7 +52,7 @@ def score_in(cell: str) -> float | None:
 
 def legend_in(cell: str) -> str | None:
     """What a cell such as `1 - best` or `3 stars` says about the scale."""
-    if (match := _LABELLED.fullmatch(cell)) and unknown_words(cell, ""):
+    if (match := _LABELLED.fullmatch(cell)) and says_more(cell):
         return f"{match[1]} = {match[2].rstrip(')')}"
     return cell if rank_in(cell) is None and score_in(cell) is not None else None
 

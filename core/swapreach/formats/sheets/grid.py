@@ -11,7 +11,8 @@ from swapreach.formats.common.reading import listing
 from swapreach.formats.common.strays import Strays
 from swapreach.formats.sheets.cells import object_in, rank_in
 from swapreach.formats.sheets.delimited import cell_at
-from swapreach.formats.sheets.scale import Scale, holds_numbers, look_like_ranks, scale_of
+from swapreach.formats.sheets.scale import Scale, holds_numbers, look_like_ranks
+from swapreach.formats.sheets.scale_choice import scale_of
 from swapreach.formats.sheets.sheet import Answer, Description, Sheet
 from swapreach.formats.sheets.table import Column, span
 from swapreach.formats.sheets.wording import subject, words

@@ -47,11 +47,11 @@ def holdings_in(table: Table, reading: Reading) -> Column:
     if evidence >= Evidence.PLAIN:
         rivals = [column for column in rivals if column.evidence(as_holdings) == evidence]
     wished = {c.position for c in table.columns if c.says(lambda text: confirms_wishes(text, has.heading))}
-    doubt = f"{has.label} could be what she holds, but"
+    doubt = f"{has.label} could be what each agent holds, but"
     if rivals:
         reading.findings.doubt(f"{doubt} so could {labels(rivals, 5)}", has_column=table.key(has))
     elif evidence < Evidence.PLAIN and not others and 2 in wished and wished.isdisjoint({None, 1}):
-        reading.findings.doubt(f"{doubt} it seems to be her first choice; if it is not, pass --has-column")
+        reading.findings.doubt(f"{doubt} it seems to be the first choice; if it is not, pass --has-column")
     elif evidence == Evidence.AGAINST or not (
         evidence > Evidence.NONE or wished or _heading_others(table, [has])
     ):
@@ -89,6 +89,10 @@ def _could_be_holdings(table: Table, free: list[Column], told: Sequence[Column])
         and (column.evidence(as_holdings) > Evidence.AGAINST or _is_distinct(column))
     ]
     fitting = _heading_others(table, possible)
+    # `Option 1` to `Option 3` are no grid for a column of years, if their numbers are those of rooms.
+    series = (told or [column for column in free if column.serial])[:_SAMPLE]
+    if not any("1" in c.cells for c in series) and any(_fills(c, series) for c in possible[:_SAMPLE]):
+        fitting = [column for column in fitting if not all(map(is_number, column.cells))]
     worded = told or [c for c in table.columns if c not in possible and (c.says(hints_at_wishes) or c.serial)]
     others = [c for c in worded if c.position or not fitting or (c.serial and not holds_numbers(c))]
     others = (others if worded or fitting else free)[:_SAMPLE]

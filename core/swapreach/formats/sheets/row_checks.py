@@ -27,6 +27,19 @@ def replaced_answers(sheet: Sheet) -> list[Row]:
     return sorted(replaced)
 
 
+def newer_answer(sheet: Sheet) -> str:
+    """`last`, unless a column of times shows that the newest row is at the top."""
+    for column in sheet.free:
+        if len(column.cells) > 1 and column.has_times:
+            times = [list(map(int, re.findall(r"\d{1,9}", cell))) for cell in column.cells]
+            # A date runs from the year, from the day or from the month.
+            orders = [(0, 1, 2)] if times[0][0] > 31 else [(2, 1, 0), (2, 0, 1)]
+            readings = [[[time[k] for k in order] + time[3:] for time in times] for order in orders]
+            if all(read[0] > read[-1] for read in readings):
+                return "first"
+    return "last"
+
+
 def check_rows_are_filled(sheet: Sheet) -> None:
     if sheet.name.cells.total() == sheet.has.cells.total() == len(sheet.table.body):
         return
@@ -44,15 +57,12 @@ def answered_twice(sheet: Sheet, layout: Layout) -> str | None:
     check_rows_are_filled(sheet)
     first_rows: dict[str, Row] = {}
     found = None
-    telling = [
-        sheet.has,
-        *(c for c in sheet.free if c not in layout.columns and _tells_people_apart(c, sheet)),
-    ]
+    telling = [c for c in sheet.free if c not in layout.columns and _tells_people_apart(c, sheet)]
     for number, cells in sheet.table.body:
         before, earlier = first_rows.setdefault(agent := sheet.agent(cells), (number, cells))
         if before != number:
             twice = f"row {number}: agent {quoted(agent)} already has a list, in row {before}"
-            for column in telling:
+            for column in *telling, sheet.has:
                 one, other = (sheet.lists.names[cell_at(row, column.index)] for row in (earlier, cells))
                 if one != other:
                     raise InputError(

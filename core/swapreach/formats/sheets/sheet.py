@@ -1,6 +1,7 @@
 """A table whose names and holdings are known. Each layout is tested against it."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Protocol, Self
 
 import attrs
@@ -9,11 +10,14 @@ from swapreach.formats.common.proposal import Value
 from swapreach.formats.common.reading import Reading, Tally
 from swapreach.formats.common.spelling import SPREADSHEET_ERRORS, Names, as_json
 from swapreach.formats.common.ties import Listed, Ties
+from swapreach.formats.common.unknown import unknown_word
+from swapreach.formats.common.vocabulary import english, words
 from swapreach.formats.sheets.cells import BLANKS, Lists
 from swapreach.formats.sheets.delimited import Row, cell_at
 from swapreach.formats.sheets.table import Column, Table
 from swapreach.model import InputError
 from swapreach.model.errors import located
+from swapreach.model.names import quoted
 
 
 @attrs.frozen
@@ -36,6 +40,18 @@ class Sheet:
 
     def told_wishes(self) -> list[Column]:
         return self.table.all_headed(self.reading.wish_columns, "--wish-column")
+
+    def unknown_in(self, questions: Iterable[str]) -> str | None:
+        """Why one of these is not understood. A code such as `RoomQ_1` says nothing."""
+        for text in questions:
+            if not re.fullmatch(r"(?a)\w*[\d_]\w*", text) and (word := unknown_word(text, self.has.heading)):
+                return f"{quoted(text)} has the word {quoted(word)}, which swapreach does not know"
+        return None
+
+    @property
+    def foreign_titles(self) -> list[str]:
+        """A title is mostly a name, so its words are taken for English if the holdings' heading is."""
+        return self.table.titles if english().isdisjoint(words(self.has.heading).split()) else []
 
     def agent(self, cells: list[str]) -> str:
         return self.lists.names[cell_at(cells, self.name.index)]

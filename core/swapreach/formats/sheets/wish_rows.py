@@ -9,7 +9,8 @@ from swapreach.formats.common.vocabulary import said
 from swapreach.formats.sheets.cells import BLANKS, rank_in
 from swapreach.formats.sheets.choices import settled_order
 from swapreach.formats.sheets.delimited import Row, cell_at
-from swapreach.formats.sheets.scale import Scale, is_number, look_like_ranks, scale_of
+from swapreach.formats.sheets.scale import Scale, is_number, look_like_ranks
+from swapreach.formats.sheets.scale_choice import scale_of
 from swapreach.formats.sheets.sheet import Answer, Description, Sheet
 from swapreach.formats.sheets.table import Column
 from swapreach.model import InputError
@@ -51,7 +52,7 @@ class WishRows:
                 with located(f"row {number}"):
                     self._wishes(sheet, number, row)
         cells = ([cell_at(row, rank.index) for _, row in rows] for rows in _by_agent(sheet))
-        questions = [*self.wish.headings, *rank.headings]
+        questions = [*rank.headings, *self.wish.headings]
         return attrs.evolve(self, scale=scale_of(sheet, [rank], questions, cells))
 
     def answers(self, sheet: Sheet) -> Iterator[Answer]:

@@ -5,7 +5,16 @@ from enum import IntEnum
 from functools import lru_cache
 
 from swapreach.formats.common.direction import is_negated
-from swapreach.formats.common.vocabulary import around, as_numbers, is_just, opens_with, said, without
+from swapreach.formats.common.unknown import unknown_word
+from swapreach.formats.common.vocabulary import (
+    around,
+    as_numbers,
+    is_just,
+    opens_with,
+    said,
+    with_plain_numbers,
+    without,
+)
 from swapreach.formats.common.vocabulary import words as words
 
 
@@ -32,19 +41,13 @@ def subject(heading: str) -> str:
     return match[1] if match else heading
 
 
-def _with_plain_numbers(text: str) -> str:
-    """`2nd`, `second` and `第2` all become `2`."""
-    text = as_numbers(as_numbers(text, "nth_choice"), "nth")
-    return without(re.sub(r"(?<![q\d])\d+", r" \g<0> ", text), "numbering")
-
-
 @lru_cache(maxsize=2**12)
 def position(text: str) -> int | None:
     """The number in `2nd choice`, `Choice 2`, `second` or `2`."""
     text = subject(text)
     if alone := _ORDINAL.fullmatch(as_numbers(text, "nth_choice")):
         return int(alone[1])
-    places = around(_with_plain_numbers(text), "choice", "foreign_wish")
+    places = around(with_plain_numbers(text), "choice", "foreign_wish")
     beside = [before.rpartition(" ")[2] for before, _, _ in places]
     beside += [after.partition(" ")[0] for _, _, after in places]
     return next(map(int, filter(_NUMBER.fullmatch, beside)), None)
@@ -58,22 +61,15 @@ def hints_at_wishes(heading: str) -> bool:
     return bool(said(heading, "wish", "foreign_wish")) or position(heading) is not None
 
 
-def unknown_words(heading: str, has: str) -> set[str]:
-    """Those of a question about wishes that could turn it round. The holdings' heading names the objects."""
-    rest = without(_with_plain_numbers(heading), "foreign_wish", "filler", "thing").split()
-    nouns = words(has).split()
-    return {word for word in rest if word not in nouns and word.removesuffix("s") not in nouns}
+def says_more(text: str, has: str = "") -> bool:
+    """Is there more in it than a place and the objects' name? In `2 - fine` there is, in `2nd choice` not."""
+    rest, nouns = without(with_plain_numbers(text), "foreign_wish", "filler", "thing"), words(has).split()
+    return any(word not in nouns and word.removesuffix("s") not in nouns for word in rest.split())
 
 
 def confirms_wishes(heading: str, has: str) -> bool:
-    """In English we know the words that turn a question round. In other languages, we must know them all."""
-    numbered = position(heading) is not None
-    is_english = said(heading, "nth_choice") or re.search(r"\d(st|nd|rd|th)\b", heading)
-    if is_about_choices(heading) or (
-        numbered and (is_english or said(_with_plain_numbers(heading), "choice"))
-    ):
-        return True
-    return hints_at_wishes(heading) and not unknown_words(heading, has)
+    """`has` is the heading of the holdings."""
+    return hints_at_wishes(heading) and unknown_word(heading, has) is None
 
 
 def is_bookkeeping(heading: str) -> bool:
