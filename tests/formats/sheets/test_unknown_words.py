@@ -61,10 +61,8 @@ def test_an_unlike_heading_is_not_merged(read, wishes):
 
 
 def test_three_like_headings_count(read):
-    table = (
-        "Nafn,Hús,Fyrsta ósk,Önnur ósk,Þriðja ósk,Vil ekki"
+    table = "Nafn,Hús,Fyrsta ósk,Önnur ósk,Þriðja ósk,Vil ekki"
     table += "\nIda,a,b,c,d,e\nJo,b,a\nKim,c,a\nLu,d,a\nMo,e,a"
-    )
     assert first_list(read, table) == ["b", "c", "d", "a"]
 
 
