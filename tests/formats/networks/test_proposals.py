@@ -23,6 +23,7 @@ FLOORS = "Ann,First\nBob,Second\nCyd,First\nDee,Second"
         # Headings that differ by more than a number
         (f"Oppilas,Valinta 1,Valinta 2,Torjunta 1\n{RING}", "AB BC CD DA"),
         (f"生徒,第一希望,第二希望,対象外\n{RING}", "AB BC CD DA"),
+        (f"Nimi,Valinnat,,Torjunnat,Muuta\n,1.,2.,1.\n{RING}", "AB BC CD DA"),
         (f"Q1,Q2_1,Q2_2,Q3_1\n{RING}", "AB BC CD DA"),
         (f"Name,Friend 1,Friend 2,Fake friend\n{RING}", "AB BC CD DA"),
         (f"Oppilas,+ 1,+ 2,- 1\n{RING}", "AB BC CD DA"),
@@ -50,6 +51,10 @@ FLOORS = "Ann,First\nBob,Second\nCyd,First\nDee,Second"
         ("Jäsen 1,Jäsen 2,Jäsen 3\nAnn,Bob,Cyd\nDee", "AB AC BC"),
         ("id,floor\n1,1\n2,1\n3,2\n4,2", "12 34"),
         ("Nro,Kerros\n1,1\n2,1\n3,2\n4,2", "12 34"),
+        ("Name,Team\nAnn,Dee\nBob,Dee\nDee,Dee", "AB AD BD"),
+        ("Ryhmä,Jäsen 1,Jäsen 2,Jäsen 3\nRed,Ann,Bob,Cyd\nBlue,Cyd,Dee", "AB AC BC CD"),
+        ("Name,Chess,Choir\nAnn,1,0\nBob,1,1\nCyd,0,1\nDee,0,0", "AB BC"),
+        ("Name,Chess,Choir\nAnn,x,\nBob,x,x\nCyd,,x\nDee,,", "AB BC"),
         ("Floor 1,Floor 2\nAnn,Dee\nBob,\nCyd,", "AB AC BC"),
         ("Floor 1: Ann, Bob, Cyd\nFloor 2: Dee", "AB AC BC"),
         # A word between names that we do not know
@@ -143,3 +148,16 @@ def test_a_group_that_is_too_large_is_refused_before_its_edges_are_made(network,
     monkeypatch.setattr(counting, "MAX_EDGES", 5)
     with pytest.raises(InputError, match="more edges than the limit"):
         network("n", "Ann,x\nBob,x\nCyd,x\nDee,x", NAMED, network_layout="groups")
+
+
+@pytest.mark.parametrize(
+    ("content", "layout"),
+    [
+        ("Vorname,Nachname,Etage\nAnn,Lee,1\nBob,Lee,1\nCyd,Fox,2", "groups"),
+        ("Sukunimi;Etunimi;Kaveri\nLee;Ann;Bob Lee", None),
+        ("Ann,Lee,Bob,Lee\nBob,Lee,Ann,Lee", None),
+    ],
+)
+def test_first_and_last_names_are_joined(network, content, layout):
+    market = network("n", content, "Ann Lee: a\nBob Lee: b\nCyd Fox: c", network_layout=layout)
+    assert edges(market) == {frozenset(["Ann Lee", "Bob Lee"])}

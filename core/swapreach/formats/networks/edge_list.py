@@ -34,6 +34,7 @@ def read_edge_list(
     nodes, rows, asked = Nodes.of(agents), top.without_trimmings(rows), reading.network_layout
     if not rows:
         return FoundNetwork()
+    rows = top.with_whole_names(rows, nodes, reading.note)
     table = Table([], rows, nodes, directed, reading=reading)
     matrix = matrix_in(table) if asked == "matrix" or not table.is_told else None
     found = matrix or _below_titles(table, ending)

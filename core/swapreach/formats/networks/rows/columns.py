@@ -1,5 +1,6 @@
 """Which columns hold agents, and which of them belong together."""
 
+from collections import Counter
 from itertools import islice
 
 from swapreach.formats.networks.nodes import is_number
@@ -19,6 +20,8 @@ def holds_agents(table: Table, column: int) -> bool:
     names = {name for cell in cells for name in nodes.listed(cell)}
     known = {name for name in names if name in nodes.known}
     numbers = any(map(is_number, known))
+    if column and _is_lone_group(table, column, numbers):
+        return False
     if numbers and _holds_other_numbers(table, column, all_known=known == names):
         return False
     if known and (2 * len(known) >= len(names) + numbers or means(table.heading(column), "neighbours")):
@@ -31,18 +34,18 @@ def holds_agents(table: Table, column: int) -> bool:
 def _holds_other_numbers(table: Table, column: int, all_known: bool) -> bool:
     """Weights, floors, the rows' own numbers, or a 0 or 1 in every row."""
     heading, cells = table.heading(column), table.cells(column)
-    if means(heading, "edge_weight", "edge_amount") or (column and _is_lone_group(table, column)):
+    if means(heading, "edge_weight", "edge_amount"):
         return True
     if column == 0 and table.header and (not heading or (means(heading, "row_number") and not all_known)):
         return any(cells == [str(k) for k, _ in enumerate(cells, first)] for first in (0, 1))
     return column > 1 and len(cells) > 2 and set(cells) <= {"0", "1"} and not is_numbered(heading)
 
 
-def _is_lone_group(table: Table, column: int) -> bool:
-    """`Floor` is no agent's number. `Room 1` beside `Room 2` can be."""
+def _is_lone_group(table: Table, column: int, numbers: bool) -> bool:
+    """A floor may have an agent's number, and a team its leader's name. `Room 1` beside `Room 2` is none."""
     if means(heading := table.heading(column), "group"):
-        return not is_numbered(heading)
-    if len(table.header) != 2 or plain_ends(table.header) or means(heading, "neighbours"):
+        return not is_numbered(heading) and (numbers or len(table.header) == 2)
+    if not numbers or len(table.header) != 2 or plain_ends(table.header) or means(heading, "neighbours"):
         return False
     # In any language: every agent has one row, the numbers are few, and someone's is her own.
     is_few = len(table.columns[0]) == len(table.rows) == len(table.nodes) > len(table.columns[1]) * 3 / 2
@@ -57,9 +60,14 @@ def all_series(table: Table, columns: list[int]) -> list[list[int]]:
     """
     alike: dict[str | None, list[int]] = {}
     key: str | None = "?"
+    seen = Counter[str]()
     for k in range(len(table.columns)):
         if heading := table.heading(k):
             key = kind_of(heading, known=k in columns or is_numbered(heading))
+            if is_numbered(heading):
+                # Where the numbers start again, another question does.
+                key += f" {seen[heading]}" * bool(seen[heading])
+                seen[heading] += 1
             # In `Person, Person 1, Person 2` the first names the other two.
             if k == columns[0] and not (is_numbered(heading) or means(heading, "neighbours")):
                 key = None

@@ -8,6 +8,7 @@ from unicodedata import normalize
 from swapreach.formats.common.reading import counted, listing
 from swapreach.formats.networks.counting import check_edges
 from swapreach.formats.networks.found import FoundNetwork, Link
+from swapreach.formats.networks.marks import says_yes
 from swapreach.formats.networks.nodes import is_nobody
 from swapreach.formats.networks.rows.headings import means, stem
 from swapreach.formats.networks.rows.table import Table
@@ -34,6 +35,9 @@ def group_columns(table: Table, members: Sequence[int]) -> list[int]:
 
 def _groups_in(table: Table, column: int) -> Iterator[list[str]]:
     """Row by row. `Chess; Choir` is two groups only if one of them also stands alone."""
+    if column in table.ticked:
+        yield from ([table.heading(column)] * bool(says_yes(cell)) for cell in table.cells(column))
+        return
     names = {cell: table.nodes.name(cell)[:MAX_NAME_LENGTH] for cell in {"", *table.columns[column]}}
     folded = {cell: normalize("NFKC", name).casefold().rstrip(".") for cell, name in names.items()}
     whole = set(folded.values())
@@ -52,7 +56,7 @@ def read_groups(table: Table, members: Sequence[int], columns: Sequence[int] = (
         columns = [
             k for k in rivals if table.header and stem(table.heading(k)) == stem(table.heading(rivals[0]))
         ]
-        columns = columns or rivals
+        columns = sorted(table.ticked) if not table.ticked.isdisjoint(rivals[:1]) else columns or rivals
         rivals = [k for k in rivals if k not in columns]
     groups = _members(table, members, columns, found)
     _join(table, groups, found)

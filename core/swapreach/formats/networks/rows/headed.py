@@ -49,10 +49,10 @@ def _each_is_a_group(table: Table, columns: list[int]) -> bool:
 
 
 def _shows_groups(table: Table, columns: list[int]) -> bool:
-    """As `Name, Floor` do, or `Member 1, Member 2, Member 3` with no one in two rows."""
+    """As `Name, Floor` do, or `Member 1, Member 2, Member 3` with no column of owners."""
     if len(columns) == 1:
         return bool(group_columns(table, columns))
-    return len(columns) > 2 and all_series(table, columns) == [columns] and table.are_apart(columns)
+    return len(columns) > 2 and all_series(table, columns) == [columns] and not _lost_owner(table, columns)
 
 
 def _choose(table: Table, columns: list[int]) -> _Choice:
@@ -66,8 +66,7 @@ def _choose(table: Table, columns: list[int]) -> _Choice:
     alike = all_series(table, columns)
     if len(alike) == 1:
         head, *others = alike[0]
-        doubt = _lost_owner(table, alike[0]) or "each row could also be a group" * (len(others) > 1)
-        return _Choice(head, others, "" if table.asked else doubt)
+        return _Choice(head, others, "" if table.asked else _lost_owner(table, alike[0]))
     lone = [some[0] for some in alike if len(some) == 1 or not table.heading(some[1])]
     head = max([k for k in lone if k in columns] or columns[:1], key=lambda k: _as_head(table, k))
     rivals = list(filter(None, ([k for k in some if k != head] for some in alike)))

@@ -7,7 +7,9 @@ import attrs
 
 from swapreach.formats.common.proposal import ColumnRole
 from swapreach.formats.common.reading import Reading, listing
+from swapreach.formats.networks.marks import is_tick
 from swapreach.formats.networks.nodes import Nodes
+from swapreach.formats.networks.rows.headings import means
 from swapreach.formats.sheets.delimited import Row, cell_at
 from swapreach.model.names import quoted
 
@@ -46,6 +48,13 @@ class Table:
             for column, cell in zip(found, cells, strict=False):
                 column.add(cell)
         return found
+
+    @cached_property
+    def ticked(self) -> set[int]:
+        """Columns such as `Chess, Choir`, in which a tick makes a member. One alone could count floors."""
+        headed = (k for k, heading in enumerate(self.header) if heading and not means(heading, "group"))
+        columns = {k for k in headed if any(self.columns[k]) and all(map(is_tick, self.columns[k]))}
+        return columns if len(columns) > 1 else set()
 
     @property
     def asked(self) -> str | None:

@@ -1,7 +1,7 @@
 """What stands above a network's first agent: titles, and perhaps a header."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import takewhile
 
 from swapreach.formats.common.reading import listing
@@ -13,6 +13,7 @@ from swapreach.formats.sheets.headings import column_number, columns_headed
 from swapreach.model import InputError
 
 _RULE = re.compile(":?[-=]{3,}:?")
+_MOST_NAME_COLUMNS = 30
 
 
 def without_trimmings(rows: list[Row]) -> list[Row]:
@@ -33,6 +34,25 @@ def without_margin(rows: list[Row]) -> list[Row]:
         return rows
     margin = min(next(k for k, cell in enumerate(cells) if cell) for _, cells in rows)
     return [(number, cells[margin:]) for number, cells in rows]
+
+
+def with_whole_names(rows: list[Row], nodes: Nodes, note: Callable[[str], None]) -> list[Row]:
+    """The rows with first and last names in one cell, wherever two columns name agents only together."""
+    for k in reversed(range(min(_MOST_NAME_COLUMNS, max(len(cells) for _, cells in rows[:TOP_ROWS]) - 1))):
+        pairs = [cells[k : k + 2] for _, cells in rows[:TOP_ROWS] if len(cells) > k + 1 and cells[k]]
+        for step in 1, -1:
+            named = sum(
+                all(pair) and pair[0] not in nodes and " ".join(pair[::step]) in nodes for pair in pairs
+            )
+            if named and 2 * named >= len(pairs):
+                note(f"joined columns {k + 1} and {k + 2} as one name; they count as one column")
+                rows = [(number, _joined(cells, k, step)) for number, cells in rows]
+                break
+    return rows
+
+
+def _joined(cells: list[str], k: int, step: int) -> list[str]:
+    return [*cells[:k], " ".join(cells[k : k + 2][::step]).strip(), *cells[k + 2 :]] if cells[k:] else cells
 
 
 def count_titles(rows: list[Row], nodes: Nodes) -> int:
@@ -62,7 +82,8 @@ def header_at(rows: list[Row], nodes: Nodes) -> int | None:
         if sum(cell in nodes or cell.isdigit() for cell in cells) > 1:
             break
         ends = headings.plain_ends(cells)
-        if ends and not any(nodes.alike(cells[k]) for k in ends):
+        # `Bob,x,x` is a row of ticks.
+        if ends and not any(nodes.alike(cells[k]) for k in (0, *ends)):
             return index
     if _is_numbered_by_pandas(rows[0][1]) and len(rows) > 1 and rows[1][1][0]:
         return 0
