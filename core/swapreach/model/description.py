@@ -72,14 +72,14 @@ def read_market(description: object) -> Fields:
     preferences, entries = [], sum(map(len, lists.values()))
     for (agent, names), hers in zip(lists.items(), own, strict=True):
         try:
-            preferences.append(_read_list(names, objects, objects[hers]))
-            if preferences[-1].sizes and data.get("format") == FORMAT:
+            preferences.append(listed := _read_list(names, objects, objects[hers]))
+            if listed.sizes and data.get("format") == FORMAT:
                 raise InputError(f"it has ties, which need the format {quoted(FORMAT_2)}")
         except InputError as error:
             raise InputError(f"list of agent {quoted(agent)}: {error}") from None
         # So far each tier has counted as one entry.
-        if preferences[-1].sizes:
-            entries += len(preferences[-1].order) - len(names)
+        if listed.sizes:
+            entries += len(listed.order) - len(names)
             check_limit(entries, MAX_ENTRIES, "list entries")
     if "network" not in data:
         raise InputError(f"'network' is missing: give a list of edges, or one of {', '.join(SHAPES)}")
@@ -92,7 +92,8 @@ def read_market(description: object) -> Fields:
             query = Question(
                 look_up(asked["agent"], agents, "agent"), look_up(asked["object"], objects, "object")
             )
-    return list(agents), list(objects), preferences, network, query, [objects[name] for name in own]
+    shared = [objects[name] for name in own] if len(objects) < len(own) else []
+    return list(agents), list(objects), preferences, network, query, shared
 
 
 def _numbered(names: Iterable[str]) -> dict[str, int]:

@@ -19,10 +19,16 @@ def skeleton_of(data: bytes) -> bytes:
     """
     if b"\\" in data:
         data = data.replace(b"\\\\", b"").replace(b'\\"', b"")
-    pieces, inside = [], 0
-    for start in range(0, len(data), _STEP):
+    pieces, inside, end = [], 0, 0
+    while (start := end) < len(data):
+        # A comma is seldom inside a string.
+        end = data.find(b",", start + _STEP, start + 2 * _STEP) + 1 or start + _STEP
+        signs = data[start:end].translate(None, _ALL_BUT_SIGNS)
         # Dropping two neighbouring quotes leaves every other sign inside or outside a string, as it was.
-        parts = data[start : start + _STEP].translate(None, _ALL_BUT_SIGNS).replace(b'""', b"").split(b'"')
+        # Mostly that is all of them, and then `translate` is the quicker way.
+        bare = signs.translate(None, b'"')
+        all_paired = len(signs) - len(bare) == 2 * signs.count(b'""')
+        parts = [bare] if all_paired else signs.replace(b'""', b"").split(b'"')
         pieces.append(b"".join(parts[inside::2]))
         inside = (inside + len(parts) - 1) % 2
     return b"".join(pieces)
