@@ -83,3 +83,16 @@ def test_the_newer_answer_is_proposed(read, date, step):
     rows = ["Ida,Oak,Fir", "Jo,Elm,Oak", "Kim,Fir,Oak", "Lu,Yew,Oak", "Ida,Oak,Elm"]
     timed = [f"\n{date.format(day)},{row}" for day, row in enumerate(rows, 1)]
     assert first_list(read, "Timestamp,Name,Has,Choice 1" + "".join(timed[::step])) == ["Elm", "Oak"]
+
+
+@pytest.mark.parametrize(
+    ("table", "meant"),
+    [
+        ("Nimi,Maja,Toiveet\nIda,a,b > c\nJo,a,c\nKim,b,a > c\nLu,c,b > a\nMo,c,a", ["b", "c", "a"]),
+        ("№,Nimi,Maja,Toiveet\n1,Ida,2,3 > 1\n2,Jo,3,1 > 2\n3,Kim,1,2", ["3", "1", "2"]),
+        ("Nimi,Vuosi,Maja,Toive 1,Toive 2\nIda,2,4,1,3\nJo,2,1,3,2\nKim,1,3,4\nLu,2,2,1", ["1", "3", "4"]),
+        ("Nimi,Maja,Toive 1,Toive 2\nIda,a,b,c\nJo,b,a,c\nKim,c,a", ["b", "c", "a"]),
+    ],
+)
+def test_lists_years_and_counters_are_neither_holdings_nor_first_choices(read, table, meant):
+    assert first_list(read, table) == meant

@@ -103,7 +103,7 @@ class Draft:
         """The names in the lists, but for an agent's own object in hers."""
         names: set[str] = set()
         for entry in self.agents.values():
-            names.update(name for name in entry.order if name != entry.own)
+            names |= {*entry.order} - {entry.own}
         return names
 
     def drop_strays(self, dropped: Tally, vacant: bool = True) -> None:

@@ -13,7 +13,7 @@ from swapreach.formats.common.vocabulary import (
     words,
 )
 
-_OF_QUESTIONS = "foreign_wish", "ranking", "foreign_ranking", "place", "further", "good", "filler", "thing"
+_OF_QUESTIONS = "foreign_wish", "ranking", "place", "further", "good", "filler", "thing"
 _ORDINAL = re.compile(r"\d+(st|nd|rd|th)")
 _REMARK = re.compile(r"\(([^()]*)\)")
 

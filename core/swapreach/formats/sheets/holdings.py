@@ -68,8 +68,23 @@ def _heading_others(table: Table, columns: Sequence[Column]) -> list[Column]:
 
 
 def _fit_as_holdings(column: Column) -> tuple[int, ...]:
-    is_id = column.index == 0 and column.counts_rows
-    return column.evidence(as_holdings), not is_id, column.cells.total(), _is_distinct(column), -column.index
+    evidence, filled = column.evidence(as_holdings), column.cells.total()
+    return evidence, not _counts_answers(column), filled, _is_distinct(column), -column.index
+
+
+def _counts_answers(column: Column) -> bool:
+    return column.index == 0 and column.counts_rows
+
+
+def _holds_lists(column: Column) -> bool:
+    """Is some cell a ranking, or a list of other cells?"""
+    cells = {cell[:2000] for cell in islice(column.cells, _SAMPLE)}
+    cut = ((cell, Lists(cells - {cell}, Names(), strict=False)) for cell in cells)
+    return any(lists.held(cell) > 1 or (lists.held(cell) and lists.is_ordered(cell)) for cell, lists in cut)
+
+
+def _is_headed(column: Column, holdings: Sequence[Column]) -> bool:
+    return any(subject(column.heading) in has.cells for has in holdings)
 
 
 def _is_distinct(column: Column) -> bool:
@@ -88,14 +103,14 @@ def _could_be_holdings(table: Table, free: list[Column], told: Sequence[Column])
         and asked[column.heading.rpartition("[")[0] or "["] < 2
         and (column.evidence(as_holdings) > Evidence.AGAINST or _is_distinct(column))
     ]
+    possible = [column for k, column in enumerate(possible) if k >= _SAMPLE or not _holds_lists(column)]
     fitting = _heading_others(table, possible)
-    # `Option 1` to `Option 3` are no grid for a column of years, if their numbers are those of rooms.
-    series = (told or [column for column in free if column.serial])[:_SAMPLE]
-    if not any("1" in c.cells for c in series) and any(_fills(c, series) for c in possible[:_SAMPLE]):
-        fitting = [column for column in fitting if not all(map(is_number, column.cells))]
+    if _head_by_chance(fitting, possible, told or [column for column in free if column.serial]):
+        fitting = []
     worded = told or [c for c in table.columns if c not in possible and (c.says(hints_at_wishes) or c.serial)]
-    others = [c for c in worded if c.position or not fitting or (c.serial and not holds_numbers(c))]
-    others = (others if worded or fitting else free)[:_SAMPLE]
+    numbered = [c for c in worded if c.position or c.serial]
+    others = [c for c in numbered if not holds_numbers(c) or (c.position and not _is_headed(c, fitting))]
+    others = [c for c in (others if fitting else worded or free)[:_SAMPLE] if not _counts_answers(c)]
     for column in sorted(possible, key=_fit_as_holdings, reverse=True)[:_SAMPLE]:
         if column not in fitting and _fills(column, others) and (worded or not _is_in_a_grid(column, table)):
             fitting.append(column)
@@ -104,6 +119,16 @@ def _could_be_holdings(table: Table, free: list[Column], told: Sequence[Column])
     plain = [c for c in fitting if c.evidence(as_holdings) > Evidence.AGAINST]
     hinted = [c for c in possible if c.evidence(as_holdings) >= Evidence.HINT and _is_distinct(c)]
     return plain or hinted or fitting
+
+
+def _head_by_chance(heading: list[Column], possible: list[Column], series: Sequence[Column]) -> bool:
+    """Years can pass for the ends of `Option 1` to `Option 3`, whose cells fit another column better."""
+    if not heading or not all(is_number(cell) for column in heading for cell in column.cells):
+        return False
+    filling = [c for c in possible[:_SAMPLE] if not _counts_answers(c) and _fills(c, series[:_SAMPLE])]
+    if filling and not any("1" in column.cells for column in series):
+        return True
+    return any(map(_is_distinct, filling)) and all(_counts_answers(c) or not _is_distinct(c) for c in heading)
 
 
 def _beside_names(table: Table, fitting: list[Column], people: list[Column]) -> list[Column]:

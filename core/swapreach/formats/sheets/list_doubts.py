@@ -123,7 +123,6 @@ def _could_be_ticks(column: Column, sheet: Sheet) -> Objection | None:
     places = {name: place for place, name in enumerate(sheet.lists.objects)}
     as_held = all(places.get(one, -1) < places.get(other, len(places)) for one, other in pairs)
     is_likely = counts.total() - len(counts) >= 3 or (len(counts) >= 3 and (as_held or _are_sorted(pairs)))
-    is_likely = is_likely and not said(column.heading, "foreign_ranking")
     return Objection(
         "all of them keep to one order, as ticked boxes do", "tied" if is_likely else "best-first"
     )

@@ -84,8 +84,7 @@ def _objection_to_ranks(
     numbers = [list(filter(None, (rank_in(cell) or score_in(cell) for cell in row))) for row in rows]
     numbers = list(filter(None, numbers))
     asked = any(said(text, "ranking") for text in texts)
-    hinted = asked or any(said(text, "foreign_ranking") for text in texts)
-    likely: direction.Sense = "best-first" if hinted or look_like_ranks(numbers) else "scores"
+    likely: direction.Sense = "best-first" if asked or look_like_ranks(numbers) else "scores"
     if unit := next(filter(has_unit, cells), None):
         return direction.Objection(f"{quoted(unit)} need not be a rank", likely)
     if unknown := sheet.unknown_in([*texts, *([] if asked else sheet.foreign_titles)]):

@@ -71,14 +71,15 @@ class Sheet:
 def sheet_of(table: Table, name: Sequence[int], has: int, reading: Reading) -> Sheet:
     """`name` and `has` are indices of columns. The parts of a name are joined in the first of theirs."""
     names, columns = Names(), {column.index: column for column in table.columns}
-    objects: dict[str, None] = {}
     for number, cells in table.body:
         for index in *name, has:
             if (cell := cell_at(cells, index)) in SPREADSHEET_ERRORS:
                 raise InputError(f"row {number}: the column {columns[index].label} holds the error {cell}")
-        if cell:
+        if cell.startswith('"'):
+            # Only a name in quotes can be misspelt, and the error should have its row.
             with located(f"row {number}"):
-                objects[names[cell]] = None
+                names[cell]
+    objects = dict.fromkeys(names[cell] for cell in columns[has].cells)
     if len(name) > 1:
         table = table.with_body([_joined(row, name, names) for row in table.body])
         columns = {column.index: column for column in table.columns}

@@ -206,6 +206,12 @@ def columns_in(layers: list[list[str]], body: list[Row]) -> list[Column]:
     return _with_serials(columns)
 
 
+def _are_alike(one: Column, other: Column, columns: list[Column]) -> bool:
+    """Has some column cells of both? `Q1` and `Q2` have nothing in common."""
+    thirds = (column.cells.keys() for column in (one, *columns[:30]))
+    return any(not (cells.isdisjoint(one.cells) or cells.isdisjoint(other.cells)) for cells in thirds)
+
+
 def _with_serials(columns: list[Column]) -> list[Column]:
     series: dict[tuple[str, str], dict[int, Column]] = defaultdict(dict)
     for column in columns:
@@ -214,8 +220,7 @@ def _with_serials(columns: list[Column]) -> list[Column]:
     serials = {
         column: number
         for members in series.values()
-        # `Q1` and `Q2` have nothing in common.
-        if 1 in members and 2 in members and not members[1].cells.keys().isdisjoint(members[2].cells)
+        if 1 in members and 2 in members and _are_alike(members[1], members[2], columns)
         for number, column in members.items()
     }
     return [attrs.evolve(column, serial=serials.get(column)) for column in columns]

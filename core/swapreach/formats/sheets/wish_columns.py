@@ -66,11 +66,16 @@ def _by_cells(plausible: Sequence[Column], sheet: Sheet) -> list[Column]:
     if same:
         return sorted(same, key=lambda column: column.serial or 0)
     columns = [column for column in columns if not column.says(_is_unwanted)] or columns
-    alike = [c for c in columns if _differ_by_a_word(c.heading, columns[0].heading)]
+    if not columns:
+        return []
+    # Where objects are numbers, so are years and counters. Those hold no lists, and mostly stand in front.
+    lists = [column for column in columns if max(map(sheet.lists.held, column.cells)) > 1]
+    first = max(lists or columns, key=lambda column: column.index > sheet.has.index)
+    alike = [c for c in columns if _differ_by_a_word(c.heading, first.heading)]
     # Two such headings can be opposites, while three rather count in words that we do not know.
     if len(alike) > 2:
         return alike
-    return [column for column in alike if column.heading == columns[0].heading or said(column.heading, "nth")]
+    return [column for column in alike if column.heading == first.heading or said(column.heading, "nth")]
 
 
 def _differ_by_a_word(one: str, other: str) -> bool:

@@ -17,6 +17,8 @@ from swapreach.model import InputError
 from swapreach.model.errors import located
 from swapreach.model.names import quoted
 
+_OF_RANKS = "choice", "foreign_wish", "ranking", "place"
+
 
 @attrs.frozen
 class WishRows:
@@ -62,8 +64,7 @@ class WishRows:
                 with located(f"row {number}"):
                     numbered += self._wishes(sheet, number, cells)
             number, cells = rows[0]
-            with located(f"row {number}"):
-                order = self.scale.listed(list(dict.fromkeys(numbered)), sheet.own(cells), sheet)
+            order = self.scale.listed(list(dict.fromkeys(numbered)), sheet.own(cells), sheet)
             yield Answer(number, cells, order)
 
     def _wishes(self, sheet: Sheet, row: int, cells: list[str]) -> list[tuple[float, str]]:
@@ -129,7 +130,7 @@ def _places_wishes(column: Column, sheet: Sheet) -> bool:
         return any(cell.casefold() in sheet.reading.scale.casefold() for cell in cells)
     if 2 * sum(map(is_number, cells)) <= len(cells):
         return False
-    if column.says(direction.speaks_of_scores) or said(column.heading, "choice", "ranking", "place"):
+    if column.says(direction.speaks_of_scores) or said(column.heading, *_OF_RANKS):
         return True
     # An age or a floor is the same in all her rows, and the number of a row is never the same.
     varies = len(set(sheet.table.pairs(sheet.name, column))) > len(sheet.name.cells) + 1
