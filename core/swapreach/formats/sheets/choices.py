@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import attrs
 
+from swapreach.formats.common.ties import Listed
 from swapreach.formats.sheets.cells import BLANKS
 from swapreach.formats.sheets.list_doubts import objection_to_lists
 from swapreach.formats.sheets.sheet import Answer, Description, Sheet
@@ -36,21 +37,28 @@ class Choices:
     def answers(self, sheet: Sheet) -> Iterator[Answer]:
         # By column, so that a short row costs little under a long header.
         places = {column.index: k for k, column in enumerate(self.columns)}
-        lists = sheet.lists
+        plain = {cell for cell in sheet.has.cells if cell[0] != '"' and cell == sheet.lists.names[cell]}
         for number, cells in sheet.table.body:
+            filled = [k for k, cell in enumerate(cells) if cell and k in places]
+            said = [cells[k] for k in sorted(filled, key=places.__getitem__)]
+            # Most rows have just one object in each cell, and need no cutting.
+            if self.order == "best-first" and plain.issuperset(said):
+                yield Answer(number, cells, Listed(said))
+                continue
             with located(f"row {number}"):
-                groups: list[list[str]] = []
-                filled = [k for k, cell in enumerate(cells) if cell and k in places]
-                for cell in map(cells.__getitem__, sorted(filled, key=places.__getitem__)):
-                    is_list = len(names := lists[cell]) > 1 and (len(places) == 1 or lists.is_ordered(cell))
-                    groups += lists.tiers(cell) if is_list else [names]
-                groups = [g for g in groups if g[0] in lists.objects or not sheet.is_blank(g[0], number)]
-                if self.order == "worst-first":
-                    groups.reverse()
-                elif self.order == "tied":
-                    groups = [[name for group in groups for name in group]]
-                wishes = sheet.ties.listed(groups, sheet.own(cells))
+                wishes = sheet.ties.listed(self._tiers(said, sheet, number), sheet.own(cells))
             yield Answer(number, cells, wishes)
+
+    def _tiers(self, cells: list[str], sheet: Sheet, row: int) -> list[list[str]]:
+        lists = sheet.lists
+        tiers: list[list[str]] = []
+        for cell in cells:
+            is_list = len(names := lists[cell]) > 1 and (len(self.columns) == 1 or lists.is_ordered(cell))
+            tiers += lists.tiers(cell) if is_list else [names]
+        tiers = [tier for tier in tiers if tier[0] in lists.objects or not sheet.is_blank(tier[0], row)]
+        if self.order == "tied":
+            return [[name for tier in tiers for name in tier]]
+        return tiers[::-1] if self.order == "worst-first" else tiers
 
 
 def choices_in(sheet: Sheet) -> Choices | None:
