@@ -39,6 +39,7 @@ def test_an_unknown_word_beside_a_known_one_is_a_doubt(read, table):
     "table",
     [
         *map(grid, ["Rangfolge der Zimmer", "Rank the kayaks (drag and drop)", "Rank (lowest = best)"]),
+        *map(grid, ["Rank the larger rooms", "Rank the last three rooms"]),
         "Name,Has,Preferred allotment plots" + ONE_CELL,
         "Name,Has,1st choice (required),2nd choice (optional)" + CHOICES,
         "Name,Kajüte,Kajüte 1. Wahl,Kajüte 2. Wahl" + CHOICES,

@@ -143,7 +143,8 @@ def _objections(text: str, settled: bool) -> Iterator[Objection]:
         yield from says(None if settled else unknown_ends(clause), "no wishes")
         yield from says(unknown_verb(clause), "best-first")
     # `4 = love it` names an end of the list, and a quality that we do not know. It is mostly a good one.
-    ends = statements & ({"start", "end"} if any(map(_LONE_END.search, _clauses(text))) else {"end"})
+    is_legend = any(_LONE_END.search(clause) or opens_with(clause, "end") for clause in _clauses(text))
+    ends = statements & {"start", "end"} if is_legend else set()
     if not settled and (ends or _places_the_best_unclearly(text)):
         why = f"{quoted(text)} does not plainly put the best first"
         yield Objection(why, "best-first" if "start" in ends else "worst-first")
