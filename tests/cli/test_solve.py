@@ -90,7 +90,7 @@ HEAD = '{"format": "swapreach-certificate/1", "query": {"agent": 1, "object": "x
         (HEAD, 2, "cut off"),
         ("[" * 10**6, 2, "nested too deeply"),
         ("[]", 1, "expected a mapping"),
-        ('{"format": "swapreach-certificate/3"}', 1, "format: expected"),
+        ('{"format": "swapreach-certificate/4"}', 1, "format: expected"),
         (HEAD + '"maybe"}', 1, "unknown answer"),
         (HEAD + '"unreachable", "swaps": []}', 1, "unknown key 'swaps'"),
         (HEAD + '"reachable", "swaps": [{"agents": [1], "objects": []}]}', 1, "step 1: expected two names"),

@@ -10,7 +10,7 @@ from swapreach.api.results import Drawable, WithSwaps
 from swapreach.certificates import Refutation, TargetRefutation, TargetWitness, Witness
 from swapreach.certificates.values import Solved
 from swapreach.model import Market
-from swapreach.model.pickles import Defaulted
+from swapreach.model.pickles import defaulted
 from swapreach.solvers.budget import DEFAULT_BUDGET, Budget
 from swapreach.solvers.reasons import Kind
 from swapreach.views.story import Story
@@ -19,7 +19,7 @@ from swapreach.views.text.reasons import Reason, reason_of
 
 
 @attrs.frozen
-class _Decided(Drawable, Defaulted):
+class _Decided(Drawable):
     """`stage` is for one pair that `sat` decided. `limit` is what cut short a search for fewer swaps."""
 
     market: Market = attrs.field(repr=False)
@@ -107,6 +107,7 @@ class Refusal(_Decided):
         return False
 
 
+@defaulted
 @attrs.frozen
 class Reachable(Consent):
     """The agent can get the object."""
@@ -115,6 +116,7 @@ class Reachable(Consent):
     stage: str | None = attrs.field(default=None, eq=False, repr=False)
 
 
+@defaulted
 @attrs.frozen
 class Unreachable(Refusal):
     """The agent cannot get the object."""
@@ -123,6 +125,7 @@ class Unreachable(Refusal):
     stage: str | None = attrs.field(default=None, eq=False, repr=False)
 
 
+@defaulted
 @attrs.frozen
 class TargetReachable(Consent):
     """The agents can hold their objects at the same time."""
@@ -131,6 +134,7 @@ class TargetReachable(Consent):
     limit: str | None = None
 
 
+@defaulted
 @attrs.frozen
 class TargetUnreachable(Refusal):
     """They cannot, or not within so many swaps."""

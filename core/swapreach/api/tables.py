@@ -9,14 +9,15 @@ import attrs
 from swapreach.certificates import TableCertificate
 from swapreach.model import Market
 from swapreach.model.names import look_up
-from swapreach.model.pickles import Defaulted
+from swapreach.model.pickles import defaulted
 from swapreach.model.reach import Reach, by_agent, named_rows
 from swapreach.solvers.budget import DEFAULT_MEMORY_MB, Budget
 from swapreach.views.text.table import table_csv, table_json, table_text
 
 
+@defaulted
 @attrs.frozen
-class Table(Defaulted):
+class Table:
     """Who can get what. A pair that was asked about and is in neither mapping is unreachable.
 
     `table` gives it the `certificate` of all that is decided, and the `limit` that left the rest open.

@@ -4,9 +4,11 @@ import attrs
 
 from swapreach.model.errors import InputError
 from swapreach.model.ids import Agent, Object, check_ids
+from swapreach.model.pickles import defaulted
 from swapreach.model.preferences import as_objects
 
 
+@defaulted
 @attrs.frozen
 class Assignment:
     """A bijection σ from agents to objects: agent i holds `objects[i]`. If `shared`, they may repeat."""

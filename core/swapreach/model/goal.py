@@ -11,6 +11,7 @@ import attrs
 from swapreach.model.errors import InputError
 from swapreach.model.ids import Agent, Holding, Object, check_ids
 from swapreach.model.market import Market
+from swapreach.model.pickles import defaulted
 
 Aim = Literal["improved", "utilitarian", "egalitarian", "pareto"]
 Measure = Literal["improved", "utilitarian", "egalitarian", "swaps"]
@@ -43,6 +44,7 @@ def _as_holdings(holdings: Iterable[Holding]) -> tuple[Holding, ...]:
     return tuple((i, a) for i, a in holdings)
 
 
+@defaulted
 @attrs.frozen
 class Goal:
     """In the end all of `gets` is held, nobody is below her floor, and the measure is at most `most`."""

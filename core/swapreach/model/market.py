@@ -13,6 +13,7 @@ from swapreach.model.errors import IllegalSwap, InputError
 from swapreach.model.ids import Agent, Object, check_ids
 from swapreach.model.names import as_name, look_up, quoted
 from swapreach.model.network import Complete, Graph, Network, given_shape
+from swapreach.model.pickles import defaulted
 from swapreach.model.preferences import UNLISTED, PreferenceList, Ranks, as_objects
 from swapreach.model.question import Question
 from swapreach.model.swap import Swap
@@ -36,6 +37,7 @@ def _unless_distinct(own: Iterable[Object]) -> tuple[Object, ...]:
     return () if len(distinct) == len(own) else own
 
 
+@defaulted
 @attrs.frozen(repr=False)
 class Market:
     """Agents, objects, a preference profile and a network.

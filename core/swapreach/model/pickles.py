@@ -1,18 +1,18 @@
 """Pickles of a release open, also where their class has gained fields since."""
 
-from typing import Self, cast
+from typing import TypeVar
 
 import attrs
 
+C = TypeVar("C", bound=type[attrs.AttrsInstance])
 
-class Defaulted:
-    """A base for attrs classes. A field that a pickle lacks keeps its default."""
 
-    __slots__ = ()
+def defaulted(cls: C) -> C:
+    """For a frozen attrs class: a field that a pickle lacks gets its default."""
 
-    def __new__(cls, *arguments: object, **options: object) -> Self:
-        value = super().__new__(cls)
-        for field in attrs.fields(cast(type[attrs.AttrsInstance], cls)):
-            if field.default is not attrs.NOTHING:
-                object.__setattr__(value, field.name, field.default)
-        return value
+    def restore(value: object, state: dict[str, object]) -> None:
+        for field in attrs.fields(cls):
+            object.__setattr__(value, field.name, state.get(field.name, field.default))
+
+    type.__setattr__(cls, "__setstate__", restore)
+    return cls

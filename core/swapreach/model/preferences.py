@@ -11,6 +11,7 @@ import attrs
 
 from swapreach.model.errors import InputError
 from swapreach.model.ids import Object, check_ids
+from swapreach.model.pickles import defaulted
 
 UNLISTED = 2**29
 """The rank of an object that is not on the list: worse than any that is."""
@@ -51,6 +52,7 @@ def _as_sizes(sizes: Iterable[int]) -> tuple[int, ...]:
     return () if sizes.count(1) == len(sizes) else sizes
 
 
+@defaulted
 @attrs.frozen
 class PreferenceList:
     """Some of the objects, from best to worst. In the paper the order is strict, and there are no `sizes`.

@@ -27,7 +27,7 @@ SMALLEST = {
     "compatible-selections": market_of("2341 51432 612543 162534 42635 356", "path", "3", "x6"),
     "lemma-10": market_of("241 35142 7615243 81672534 1826345 258346 36847 478", "path", "4", "x8"),
 }
-SECTION_3 = [claim for claim in all_claims() if getattr(claim.check, "func", None) is path_setting._check]
+SECTION_3 = [claim for claim in all_claims() if getattr(claim._check, "func", None) is path_setting._check]
 FIGURE_5 = swapreach.load("figure-5")
 TWO_TYPES = merge(["RRRLLL", "RLLRRL"], Random(0))
 

@@ -10,7 +10,7 @@ import attrs
 from swapreach.formats.storage.files import Source, write_text
 from swapreach.model import Agent, Object
 from swapreach.model.goal import place
-from swapreach.model.pickles import Defaulted
+from swapreach.model.pickles import defaulted
 from swapreach.model.reach import Reach
 from swapreach.views.pages.lists import entries_of
 from swapreach.views.pages.people import people_of
@@ -28,8 +28,9 @@ from swapreach.views.story import EQUAL, EQUAL_NOTE, Story
 MOST_STEPS = 50_000
 
 
+@defaulted
 @attrs.frozen(repr=False)
-class Report(Defaulted):
+class Report:
     """A finished page. It displays by itself in a notebook. `unknown` counts the open pairs of its table."""
 
     title: str
