@@ -21,6 +21,7 @@ def outside_checker_agrees(proof):
 
 
 @pytest.mark.parametrize("with_pairs", [False, True])
+@pytest.mark.slow
 def test_an_outside_checker_confirms_the_proofs(monkeypatch, with_pairs):
     monkeypatch.setattr(pairs, "_FEWEST_SWAPS", 0 if with_pairs else 10**6)
     markets = [lively(seed, 12, "sparse") for seed in range(6)]

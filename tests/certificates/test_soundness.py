@@ -59,6 +59,7 @@ def solutions(market, question):
 
 @pytest.mark.parametrize("shape", ["path", "cycle"])
 @both_models
+@pytest.mark.slow
 def test_a_walk_exists_for_every_z_exactly_if_the_answer_is_no(draw, shape):
     plant = planted_path if shape == "path" else planted_cycle
     for seed in range(24):

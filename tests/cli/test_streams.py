@@ -61,6 +61,7 @@ def test_a_redirected_target_is_added_to(redirection):
         ("swapreach convert introduction -o /dev/null >&-", 0, ""),
     ],
 )
+@pytest.mark.slow
 def test_a_broken_stream_is_no_rejection(line, status, message):
     result = shell(line)
     assert (result.returncode, result.stdout) == (status, "")

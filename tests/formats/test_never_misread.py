@@ -7,6 +7,7 @@ from tests.formats.forms import KINDS, meaning, random_form
 
 
 @pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.slow
 def test_a_market_in_any_layout_is_read_rightly_or_refused(read, kind):
     """Plain files must be read. A refusal must name an option, and the right options must settle it."""
     rng = random.Random(kind)

@@ -50,6 +50,7 @@ def real():
     return [(market, one) for market, one in found if not isinstance(innermost(one), NOT_IN_COQ)]
 
 
+@pytest.mark.slow
 def test_the_draws_reach_each_kind_of_certificate_and_each_rule(real):
     proofs = [
         (type(one), innermost(one).proof) for _, one in real if isinstance(innermost(one), kinds.Hinted)

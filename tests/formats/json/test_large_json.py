@@ -56,6 +56,7 @@ def test_awkward_text_is_read_alike(text):
 
 @settings(max_examples=150)
 @given(VALUES, st.booleans(), st.integers(0, 40), st.text('"\\[]{},:0-e. ', max_size=1), st.integers(0, 1))
+@pytest.mark.slow
 def test_whole_and_damaged_text_is_read_alike(value, escaped, place, inserted, dropped):
     text = json.dumps(value, ensure_ascii=escaped)
     assert_read_alike(text)

@@ -40,6 +40,7 @@ def test_list():
     assert "lemma-1-v-as-printed (Lemma 1(v); false)" in run("list 'lemma-1-v*'").stdout
 
 
+@pytest.mark.slow
 def test_a_hunted_counterexample_replays():
     (row,) = report("hunt lemma-1-v-as-printed --save 'my finds'")["claims"]
     found = row["counterexample"]
@@ -60,11 +61,13 @@ def test_a_hunted_counterexample_replays():
         (made_up(lambda market, budget: {}[0]), 70, "error"),
     ],
 )
+@pytest.mark.slow
 def test_exit_statuses_of_hunt(monkeypatch, claim, status, shown):
     monkeypatch.setattr(registry, "select", lambda patterns: [claim])
     assert run("hunt made-up --effort 0.01", status).stdout.startswith(f"made-up  {shown}")
 
 
+@pytest.mark.slow
 def test_hunt_the_machine_alone():
     assert [row["id"] for row in report("hunt state-machine --effort 0.3")["claims"]] == ["state-machine"]
 

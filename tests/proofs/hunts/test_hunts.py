@@ -31,6 +31,7 @@ def test_a_true_claim_survives(claim):
 
 
 @claims_expected("refuted")
+@pytest.mark.slow
 def test_a_false_claim_is_refuted_and_its_correction_is_not(claim):
     outcome = hunt(claim, shrink=False)
     assert outcome.status == "refuted", outcome.detail
@@ -49,5 +50,6 @@ def test_exactly_the_printed_statements_are_expected_to_fail():
 
 @pytest.mark.parametrize("seed", [1, 2])
 @pytest.mark.parametrize(("claim_id", "agents"), [("theorem-1-as-printed", 3), ("lemma-1-v-as-printed", 4)])
+@pytest.mark.slow
 def test_the_hunt_finds_the_smallest_counterexample_by_itself(claim_id, agents, seed):
     assert hunt(*select([claim_id]), seed).market.size == agents

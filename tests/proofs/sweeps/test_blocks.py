@@ -29,6 +29,7 @@ def test_the_algorithm_finds_the_planted_blocks_and_selections():
         assert set(map(blocks.Selection, tried.blocks, member.early)) <= set(tried.consistent)
 
 
+@pytest.mark.slow
 def test_the_counts_are_those_of_exhaustive_search():
     markets = {member.market() for member in members(8)}
     assert {market.query for market in markets} == set(EIGHT.questions(8))
@@ -56,6 +57,7 @@ def test_it_runs_every_branch_of_lemma_10():
         ("for y in block.ls[k + 1 :]", "for y in block.rs[:k]"),
     ],
 )
+@pytest.mark.slow
 def test_a_broken_procedure_is_caught(monkeypatch, right, wrong):
     source, names = inspect.getsource(blocks._starting_with_l), dict(vars(blocks))
     assert source.count(right) == 1

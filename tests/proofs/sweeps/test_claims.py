@@ -38,6 +38,7 @@ def test_every_market_comes_once_and_each_kind_once_if_distinct(network, count):
 
 
 @pytest.mark.parametrize("claim", select(["target*", "plan-*"]), ids=lambda claim: claim.id)
+@pytest.mark.slow
 def test_a_small_sweep_holds(claim):
     result = run(claim.id, "--network", "star" if "target" in claim.id else "any", "--distinct", "--json")
     report = json.loads(result.stdout)

@@ -12,6 +12,7 @@ PLAN = Plan("exhaustive", 3, "path")
 @pytest.mark.parametrize(
     ("lost", "cause"), [("scheduler", "does not answer"), ("workers", "no workers left")]
 )
+@pytest.mark.slow
 def test_a_lost_cluster_is_a_limit_and_the_sweep_resumes(tmp_path, monkeypatch, lost, cause):
     monkeypatch.setattr(cluster, "PATIENCE_SECONDS", 3)
     local = local_cluster(tmp_path)

@@ -24,6 +24,7 @@ def test_every_formula_comes_once():
 
 
 @pytest.mark.parametrize(("reduction", "markets"), [("comb", [1, 2, 20]), ("cubic", [1, 2, 24])])
+@pytest.mark.slow
 def test_a_small_sweep_holds(reduction, markets):
     result = run(reduction, "--literals", 2, "--json")
     report = json.loads(result.stdout)

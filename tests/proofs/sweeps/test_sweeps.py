@@ -170,6 +170,7 @@ def test_processes_and_split_shards_give_the_same_figures():
     assert figures(swept(SMALL, workers=3, slice_seconds=0)) == figures(swept(SMALL))
 
 
+@pytest.mark.slow
 def test_a_dask_cluster_gives_the_same_figures(tmp_path):
     distributed = pytest.importorskip("distributed")
     cluster = distributed.LocalCluster(

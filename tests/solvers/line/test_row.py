@@ -57,6 +57,7 @@ def test_shared_work_gives_the_plain_answers(seed, monkeypatch):
 
 
 @pytest.mark.parametrize("shape", ["path", "cycle"])
+@pytest.mark.slow
 def test_many_z_against_exhaustive_search(shape):
     rng, answers = Random(shape), set()
     for _ in range(150):

@@ -21,6 +21,7 @@ def reaches(market, question):
     return swaps is not None
 
 
+@pytest.mark.slow
 def test_matches_exhaustive_where_blocks_have_two_live_selections():
     seen = Counter()
 

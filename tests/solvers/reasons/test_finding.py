@@ -122,6 +122,7 @@ def is_freed(market, gets, kept, tries):
 
 
 @with_and_without_ties
+@pytest.mark.slow
 def test_every_way_gives_a_holding_of_the_conflict_twice_and_none_is_spare(strict):
     seen = Counter()
     for market, gets, blocking in cases(strict):
@@ -143,6 +144,7 @@ def test_every_way_gives_a_holding_of_the_conflict_twice_and_none_is_spare(stric
 
 
 @with_and_without_ties
+@pytest.mark.slow
 def test_no_lists_of_the_others_free_the_goal(strict):
     blocked = [case for case in cases(strict) if case[2].kind == "lists"]
     assert min(Counter(len(gets) for _, gets, _ in blocked)[size] for size in (1, 2)) >= 10

@@ -30,6 +30,7 @@ def test_it_gives_the_same_table(client):
 
 
 @pytest.mark.parametrize("lost", ["client", "scheduler", "worker"])
+@pytest.mark.slow
 def test_a_loss_is_a_limit(client, monkeypatch, lost):
     cluster, started, over = client.cluster, threading.Event(), threading.Event()
 
