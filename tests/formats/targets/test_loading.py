@@ -40,7 +40,7 @@ def read(tmp_path):
         'Zoë Attic\n"Ann Lee" "Room 1"\n',
         "Name,Current room,New room,Note\nZoë,Room 1,Attic,Bob\nAnn Lee,Room 2,Room 1,\n",
         "Zoë,Attic\nAnn Lee,Room 1\n".encode("utf-16"),
-        gzip.compress("Zoë,Attic\nAnn Lee,Room 1\n".encode()),
+        gzip.compress("Zoë,Attic\nAnn Lee,Room 1\n".encode(), mtime=0),
         '{"Zoë": "Attic", "Ann Lee": "Room 1"}',
         '[["Zoë", "Attic"], {"object": "Room 1", "agent": "Ann Lee"}]',
         '{"aim": "pareto", "cost": null, "assignment": {"Zoë": "Attic", "Ann Lee": "Room 1"}, "swaps": []}',
