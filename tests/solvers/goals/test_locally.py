@@ -43,3 +43,8 @@ def test_swaps_that_the_target_does_not_need_are_left_out():
 
 def test_it_says_nothing_of_a_target_that_it_misses():
     assert found(market_of("b a | c b | a c"), [("A", "b"), ("B", "c")]) == []
+
+
+def test_swaps_of_others_that_the_target_needs_are_kept():
+    (swaps,) = found(market_of("d a | a d b | b d c | c d | e"), [("A", "d"), ("E", "e")])
+    assert [{i, j} for i, _, j, _ in swaps.moves] == [{2, 3}, {1, 2}, {0, 1}]
